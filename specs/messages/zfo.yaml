@@ -1,6 +1,11 @@
 group: ZFO
 title: OPEN, CLOSE and SYSOUT support
 messages:
+  - id: ZFO0001
+    text: The OPEN or CLOSE parameter list has a bad address
+    explanation: >-
+      The list is misaligned, lies partly or wholly outside the thread, or lacks the X'80' flag on its
+      last entry. The program abends with a dump, in which R1 addresses the list.
   - id: ZFO0002
     text: An OPEN or CLOSE list entry has a bad address
     explanation: >-
