@@ -1,0 +1,37 @@
+group: ZUS
+title: Storage display and alteration (USTOR)
+messages:
+  - id: ZUS0001
+    text: Storage altered by user {userId} at TID {tid}, terminal {terminalName}
+    operands: [userId, tid, terminalName]
+    explanation: >-
+      The first of four console lines that record each use of the AM function of USTOR. ZUS0002 to ZUS0004
+      give the place and the change.
+  - id: ZUS0002
+    text: Altered at address {address}
+    operands: [address]
+    explanation: >-
+      The second line of the console record of a USTOR AM change, giving where in storage it was made.
+  - id: ZUS0003
+    text: 'Old contents: {contents}'
+    operands: [contents]
+    explanation: >-
+      The third line of the console record of a USTOR AM change, showing the storage before it.
+  - id: ZUS0004
+    text: 'New contents: {contents}'
+    operands: [contents]
+    explanation: >-
+      The last line of the console record of a USTOR AM change, showing the storage after it.
+  - id: ZUS0005
+    text: USTOR is for control users only
+    explanation: >-
+      The utility ends, because the terminal or user that called it lacks control status.
+  - id: ZUS0006
+    text: A site exit refused you USTOR
+    explanation: >-
+      An exit routine of the installation does not let you use the utility, which ends.
+  - id: ZUS0008
+    text: USTOR needs a larger region
+    explanation: >-
+      The thread has too little storage for the utility, which ends. The system programmer should catalog
+      it with a greater size.
