@@ -1,0 +1,17 @@
+group: PRT
+title: Print destination prompt
+messages:
+  - id: PRT0001
+    text: Say where to print
+    explanation: >-
+      Nothing is printed until a destination is given. Type one, or press PF3 to give up.
+  - id: PRT0002
+    text: No such print destination
+    explanation: >-
+      The name typed is not defined as a destination, so nothing was printed. Type another, or press PF3 to
+      give up.
+  - id: PRT0003
+    text: A destination starts with a letter or a digit
+    explanation: >-
+      The name typed starts with some other character, so nothing was printed. Correct it, or press PF3 to
+      give up.
