@@ -1,0 +1,67 @@
+import { codePage, type CodePage } from './code-page.js';
+
+const CARD_LENGTH = 80;
+const SAMPLE_LENGTH = 4096;
+const EBCDIC_BLANK = 0x40;
+const ASCII_BLANK = 0x20;
+const DOS_END_OF_FILE = '\x1a';
+
+/**
+ * The lines of a text file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends, a byte
+ * order mark or a final X'1A'; or in the given EBCDIC code page, as lines or as 80-byte records.
+ */
+export function decodeTextLines(bytes: Uint8Array, ebcdic: CodePage = codePage(37)): string[] {
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  const utf16 = utf16Encoding(sample);
+  if (utf16 !== undefined) {
+    return splitLines(new TextDecoder(utf16).decode(bytes));
+  }
+  return looksLikeEbcdic(sample) ? ebcdicLines(ebcdic.decode(bytes)) : splitLines(decodeEightBit(bytes));
+}
+
+function utf16Encoding(sample: Uint8Array): string | undefined {
+  const mark = (sample[0] << 8) | sample[1];
+  const mostlyZeroAt = (parity: number): boolean =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 3;
+  if (mark === 0xfffe || (mark !== 0xfeff && mostlyZeroAt(1))) {
+    return 'utf-16le';
+  }
+  return mark === 0xfeff || mostlyZeroAt(0) ? 'utf-16be' : undefined;
+}
+
+/** An EBCDIC blank is an ASCII '@', and its letters and digits all lie above X'7F'. */
+function looksLikeEbcdic(sample: Uint8Array): boolean {
+  const count = (matches: (byte: number) => boolean): number => sample.filter(matches).length;
+  return (
+    count((byte) => byte === EBCDIC_BLANK) > 8 * count((byte) => byte === ASCII_BLANK) &&
+    count((byte) => byte === EBCDIC_BLANK || byte > 0x7f) > sample.length / 2 &&
+    sample.some((byte) => byte > 0x7f)
+  );
+}
+
+function ebcdicLines(text: string): string[] {
+  const hasLineEnds = /[\n\x85]/.test(text.slice(0, SAMPLE_LENGTH));
+  if (hasLineEnds && (text.length % CARD_LENGTH !== 0 || /[\n\x85]$/.test(text))) {
+    return splitLines(text.replaceAll('\x85', '\n'));
+  }
+  const cards = Math.ceil(text.length / CARD_LENGTH);
+  return Array.from({ length: cards }, (_, card) => text.slice(card * CARD_LENGTH, (card + 1) * CARD_LENGTH));
+}
+
+function decodeEightBit(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Streaming avoids a shortcut in Node 20 that takes Windows-1252 for Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+function splitLines(text: string): string[] {
+  const lines = text.split(/\r*\n|\r/);
+  const last = lines.pop()?.split(DOS_END_OF_FILE)[0] ?? '';
+  if (last !== '') {
+    return [...lines, last];
+  }
+  return lines.at(-1) === DOS_END_OF_FILE ? lines.slice(0, -1) : lines;
+}
