@@ -1,0 +1,251 @@
+group: EDC
+title: Editor commands
+messages:
+  - id: EDC0001
+    text: The hexadecimal input is not valid
+    explanation: >-
+      The editor could not process what was entered as hexadecimal.
+  - id: EDC0002
+    text: QUERY does not know that operand
+    explanation: >-
+      The command was ignored. Enter it again with an operand that it accepts.
+  - id: EDC0010
+    text: '{count} lines were brought in'
+    operands: [count]
+    explanation: >-
+      INCLUDE has finished; this is the number of records that the member held.
+  - id: EDC0011
+    text: 'Escape is now off: the included text has that character'
+    explanation: >-
+      Once you have removed the escape characters from the new lines, SET ESCAPE ON restores the
+      feature.
+  - id: EDC0012
+    text: That level has no work file to use
+    explanation: >-
+      The stack level must be from 1 to 9 and hold a valid SD file. The input was ignored.
+  - id: EDC0013
+    text: The lines to include are too long and TRUNC is off
+    explanation: >-
+      Nothing was included. Set TRUNC ON, or edit the member with the longer records and include the
+      shorter one in it.
+  - id: EDC0015
+    text: INCLUDE cannot find that library or data set
+    explanation: >-
+      Catalog the data set, or add its volume serial to the command.
+  - id: EDC0016
+    text: INCLUDE cannot access that library or data set
+    explanation: >-
+      Try again, and tell the system programmer if the same library keeps failing.
+  - id: EDC0017
+    text: INCLUDE stopped on a read error in its source
+    explanation: >-
+      A record of the member or data set could not be read. Retry, and report the library if it
+      happens again.
+  - id: EDC0018
+    text: INCLUDE stopped on a read error in the work file
+    explanation: >-
+      The session's SD file could not be read. Start the edit afresh and repeat the command; if that
+      fails too, tell the system programmer.
+  - id: EDC0019
+    text: The text to include does not fit in the work file
+    explanation: >-
+      INCLUDE was abandoned. Use a larger SD file, or have SD space freed.
+  - id: EDC0031
+    text: That name cannot be used with NOTE or POINT
+    explanation: >-
+      The operand is too long or is not a valid character string, so the command was ignored.
+  - id: EDC0032
+    text: A member can have no more than eight notes
+    explanation: >-
+      The new NOTE was ignored. Reuse the name of one that you no longer need, which moves it to the
+      current line.
+  - id: EDC0033
+    text: No line has been noted under that name
+    explanation: >-
+      POINT can go only to a name set earlier with NOTE, so it was ignored.
+  - id: EDC0040
+    text: The profile is now in effect
+    explanation: >-
+      SET PROFILE ran without errors.
+  - id: EDC0041
+    text: The profile is in effect, but {count} of its commands failed
+    operands: [count]
+    explanation: >-
+      The faulty commands were skipped. Correct them in the profile and set it again.
+  - id: EDC0045
+    text: The library or data set cannot be accessed
+    explanation: >-
+      The editor failed to reach the library that the command needs.
+  - id: EDC0046
+    text: 'The profile was not run: UEPDMN did not load'
+    explanation: >-
+      The editor module UEPDMN is missing or could not be loaded. Tell the system programmer.
+  - id: EDC0051
+    text: The text is queued for printing as number {printoutId}
+    operands: [printoutId]
+    explanation: >-
+      PRINT has spooled a copy of the work file. Enter returns to the page you were editing, and
+      Clear ends the session.
+  - id: EDC0052
+    text: PRINT does not know that format
+    explanation: >-
+      The second operand is not valid, so nothing was printed. Press Enter to return to the text,
+      and repeat the command.
+  - id: EDC0053
+    text: PRINT does not know that destination
+    explanation: >-
+      The first operand is not a valid destination code, so nothing was printed. Press Enter to
+      return to the text, and repeat the command.
+  - id: EDC0054
+    text: The operands of PRINT cannot be understood
+    explanation: >-
+      Their syntax is wrong and the command was ignored. Press Enter to return to the text, then
+      type it again.
+  - id: EDC0055
+    text: Printing was called off
+    explanation: >-
+      Clear was pressed on the print menu, so no printout was made.
+  - id: EDC0060
+    text: Job {job} has been sent for execution
+    operands: [job]
+    explanation: >-
+      The content of the work file was handed to the operating system as a batch job.
+  - id: EDC0061
+    text: No room to load the submit exit UUEEX3
+    explanation: >-
+      The thread is too small for the exit, and the utility ends. Make the exit smaller, or catalog
+      UERJE with a larger region.
+  - id: EDC0062
+    text: Exit UUEEX3 gave a return code that is not defined
+    explanation: >-
+      The submission continues without further calls to the exit. The system programmer should
+      correct the value that it leaves in register 15.
+  - id: EDC0063
+    text: Every job reader is in use
+    explanation: >-
+      Press Enter to try the submission again. If this is common, another SYSRDRxx DD statement
+      gives the system one more internal reader.
+  - id: EDC0064
+    text: Jobs cannot be submitted at present
+    explanation: >-
+      The operator has disallowed RJE, or the job entry subsystem is quiescing or down. Press Enter
+      to try again.
+  - id: EDC0065
+    text: A site exit stopped the submission
+    explanation: >-
+      The job was not submitted because a user exit asked for that.
+  - id: EDC0070
+    text: The setting has been changed
+    explanation: >-
+      The SET command finished normally.
+  - id: EDC0071
+    text: The setting could not be changed
+    explanation: >-
+      The SET command was ignored. Correct it and enter it again.
+  - id: EDC0072
+    text: That setting cannot be changed here
+    explanation: >-
+      Some items are fixed in the present context, such as DSN while a profile is being edited. The
+      command was ignored.
+  - id: EDC0073
+    text: The work file could not be read or updated
+    explanation: >-
+      SET DSN, SET MEMBER or SET LIB failed on the work file and was ignored. Try to save your text,
+      though a damaged work file may prevent that.
+  - id: EDC0101
+    text: This command needs an operand
+    explanation: >-
+      None was typed, so the command was ignored. Enter it again in full.
+  - id: EDC0102
+    text: The search string is wider than the zone
+    explanation: >-
+      It could never match within the columns chosen by SET ZONE. Shorten the string or widen the
+      zone.
+  - id: EDC0103
+    text: The search found no match
+    explanation: >-
+      SCAN did not find the string. Check it and try again.
+  - id: EDC0104
+    text: The editor has no such command
+    explanation: >-
+      What was typed on the first line is neither a command nor an abbreviation of one, and was
+      ignored.
+  - id: EDC0105
+    text: 'Cannot move there: no line has that label'
+    explanation: >-
+      The label, of one to eight characters, was not found in the work file. Enter the command again
+      with the right one.
+  - id: EDC0106
+    text: The change would cut off text and TRUNC is off
+    explanation: >-
+      CHANGE or CCHANGE would push data past the end of the line, so it was ignored. Alter the
+      command or set TRUNC ON.
+  - id: EDC0107
+    text: The shift would pass the edge of the record
+    explanation: >-
+      Columns cannot be moved beyond the limits of the file, so the command was ignored.
+  - id: EDC0108
+    text: No line with that tag was found
+    explanation: >-
+      The search made for COPY, DELETE or FIND failed. Check the ZONE and SCAN settings.
+  - id: EDC0109
+    text: These block commands do not go together
+    explanation: >-
+      The combination was ignored. Mark the start and end of the block again.
+  - id: EDC0110
+    text: A site exit forbids this command
+    explanation: >-
+      Exit UUEEX2 rejected it, usually because of local standards or security rules.
+  - id: EDC0111
+    text: A line range cannot use plus or minus offsets
+    explanation: >-
+      Forms such as label+nn work only in implicit searches. Put labels on the first and last lines,
+      and give those as the range.
+  - id: EDC0112
+    text: The file was empty, so it now has one blank line
+    explanation: >-
+      The editor adds a blank record when it is given a file without any.
+  - id: EDC0113
+    text: The command cannot use these operands
+    explanation: >-
+      At least one of them is not valid, and the command was ignored.
+  - id: EDC0114
+    text: The line to delete is past the end of the file
+    explanation: >-
+      There is no record with that number, so nothing was deleted.
+  - id: EDC0116
+    text: The work file cannot hold that many lines
+    explanation: >-
+      The command was ignored. Save the member, and edit it again with a larger work file size from
+      the menu.
+  - id: EDC0117
+    text: This command cannot be used while editing a profile
+    explanation: >-
+      It applies only when an ordinary member is being edited, and was ignored.
+  - id: EDC0118
+    text: SAVE cannot be used while editing a profile
+    explanation: >-
+      The editor does not accept the request in this context and has ignored it.
+  - id: EDC0119
+    text: The editor has no storage for its I/O area
+    explanation: >-
+      The command was ignored because the region is too small. Have UEDIT cataloged with a larger
+      one.
+  - id: EDC0120
+    text: No room to load the editor exit UUEEX2
+    explanation: >-
+      The editor ends because the exit does not fit in the thread. Make the exit smaller, or catalog
+      UEDIT with a larger region.
+  - id: EDC0121
+    text: UEPDMN was called with an unknown request type
+    explanation: >-
+      A call to this editor module must be for initialization, configuration or a run. Check the
+      MCALL requests that lead to it.
+  - id: EDC0122
+    text: The editor's record handler failed to start
+    explanation: >-
+      UEDIT ends. Have the system programmer print the dump and report the fault.
+  - id: EDC0123
+    text: A command that configures the editor failed
+    explanation: >-
+      The editor met an error while processing one of its configuration commands.

@@ -1,0 +1,61 @@
+group: HLM
+title: Help maintenance
+messages:
+  - id: HLM0001
+    text: That function is not on this menu
+    explanation: >-
+      The request was ignored. Choose one of the codes shown.
+  - id: HLM0002
+    text: An item name is made of letters and digits
+    explanation: >-
+      Only A to Z and 0 to 9 may appear in the name of a help item. Enter it again.
+  - id: HLM0003
+    text: The subnumber must be from 0 to 64
+    explanation: >-
+      The item's Subid is outside that range, and the request was ignored.
+  - id: HLM0004
+    text: The item type must be M (menu), T (text) or G (glossary)
+    explanation: >-
+      Some other code was entered, and the request was ignored.
+  - id: HLM0005
+    text: Say whether this is U (user) or S (system) help
+    explanation: >-
+      Every help item belongs to one of the two sets. Enter the letter for it.
+  - id: HLM0006
+    text: The language must be a number from 0 to 255
+    explanation: >-
+      The language field holds something else, and the request was ignored.
+  - id: HLM0010
+    text: -> {text}
+    operands: [text]
+    explanation: >-
+      Passes on an error from the system data access method, which ended the maintenance request.
+      Look up the SDAM message that has the number of the return code shown.
+  - id: HLM0011
+    text: There is a help item of that name
+    explanation: >-
+      Add the new item under another name, or use the modify function on the existing one.
+  - id: HLM0012
+    text: No help item matches these fields
+    explanation: >-
+      There is nothing to show or modify. Check the name, type, language and other input fields.
+  - id: HLM0013
+    text: The new help item is stored
+    explanation: >-
+      PF5 has written the item to the system data set.
+  - id: HLM0014
+    text: Your changes to the help item are stored
+    explanation: >-
+      PF5 has rewritten the item in the system data set.
+  - id: HLM0015
+    text: Each entry of the menu needs a description
+    explanation: >-
+      The help menu is not stored until all its items have one.
+  - id: HLM0016
+    text: To delete this help item, press PF10
+    explanation: >-
+      The item is not purged until you confirm with that key.
+  - id: HLM0017
+    text: The help item has been deleted
+    explanation: >-
+      Confirms that the purge was carried out.

@@ -1,0 +1,81 @@
+group: MSM
+title: Message maintenance
+messages:
+  - id: MSM0001
+    text: This entry does not exist yet
+    explanation: >-
+      The MT, MC or GR entry that you asked to edit is not in the system data set. Type its content
+      and press PF5 to store it, or leave with PF3.
+  - id: MSM0002
+    text: There is no such message
+    explanation: >-
+      No message is stored under the identification given.
+  - id: MSM0003
+    text: Your changes are stored
+    explanation: >-
+      The existing entry has been rewritten.
+  - id: MSM0004
+    text: The new entry is stored
+    explanation: >-
+      The entry has been added to the system data set.
+  - id: MSM0005
+    text: The entry has been deleted
+    explanation: >-
+      Confirms that the purge was carried out.
+  - id: MSM0006
+    text: Nothing of this type is stored
+    explanation: >-
+      There is no entry of the type that you asked for.
+  - id: MSM0007
+    text: Add the message text (MT) before this entry
+    explanation: >-
+      The request depends on a message text, and none exists yet.
+  - id: MSM0008
+    text: Translate (TR) needs two different languages
+    explanation: >-
+      The source and target language codes are equal. Change one of them.
+  - id: MSM0010
+    text: '{text}'
+    operands: [text]
+    explanation: >-
+      Carries a line of free-form text from message maintenance.
+  - id: MSM0011
+    text: You are at the upper limit
+    explanation: >-
+      There is nothing further to page to in this direction.
+  - id: MSM0012
+    text: You are at the lower limit
+    explanation: >-
+      There is nothing further to page to in this direction.
+  - id: MSM0013
+    text: 'Unsaved changes: press PF3 or Clear to discard them'
+    explanation: >-
+      You are leaving an entry that was changed but not stored, and are asked to confirm.
+  - id: MSM0014
+    text: Texts in language 1 are read-only
+    explanation: >-
+      Make your changes under another language code.
+  - id: MSM0051
+    text: This field takes digits only
+    explanation: >-
+      Type the value again as a number.
+  - id: MSM0052
+    text: The type must be S (system) or U (user)
+    explanation: >-
+      The type field holds some other code.
+  - id: MSM0053
+    text: Message maintenance has no such function
+    explanation: >-
+      Enter one of the function codes offered.
+  - id: MSM0054
+    text: A valid group ID is needed
+    explanation: >-
+      The field for the message group is empty or wrong.
+  - id: MSM0055
+    text: The language must be a number from 1 to 255
+    explanation: >-
+      The language code entered is outside that range.
+  - id: MSM0056
+    text: No room in the message table; stored in COMSYS.CATALOG
+    explanation: >-
+      The table cannot take another entry, so the new message went to the catalog file.
