@@ -66,7 +66,9 @@ messages:
       SDAM return code 208: the integrity check shows a change made by other means, and the record can no
       longer be accessed. Change system data through SDAM only.
   - id: SDA9001
-    text: Need LRECL={requiredLength} in container {containerPart1}/{containerPart2}/{containerPart3}, found {actualLength}
+    text: >-
+      Need LRECL={requiredLength} in container {containerPart1}/{containerPart2}/{containerPart3}, found
+      {actualLength}
     operands: [requiredLength, containerPart1, containerPart2, containerPart3, actualLength]
     explanation: >-
       A COMSYS data container has records that are too short, so the monitor cannot start. The container was
@@ -78,7 +80,8 @@ messages:
       Records that startup depends on could not be read from the BASE COMSYS file, which is probably damaged
       or was built wrongly. The value holds the VSAM return and reason codes. The monitor cannot start.
   - id: SDA9004
-    text: VSAM {operation} gave X'{vsamCodes}' for container {containerPart1}/{containerPart2}/{containerPart3}
+    text: >-
+      VSAM {operation} gave X'{vsamCodes}' for container {containerPart1}/{containerPart2}/{containerPart3}
     operands: [operation, vsamCodes, containerPart1, containerPart2, containerPart3]
     explanation: >-
       GENCB or OPEN failed for a COMSYS data container, so the monitor cannot start. Look up the return

@@ -2,7 +2,9 @@ group: SMF
 title: Accounting records on the console
 messages:
   - id: SMF0001
-    text: '{event}: USER={userId} LU={logicalUnit} TID={terminalId} ACCT={account} STATUS={controlStatus}/{userType}'
+    text: >-
+      {event}: USER={userId} LU={logicalUnit} TID={terminalId} ACCT={account}
+      STATUS={controlStatus}/{userType}
     operands: [event, userId, logicalUnit, terminalId, account, controlStatus, userType]
     explanation: >-
       Opens an SMF record that the sysparms send to the console, for LOGON, LOGOFF, PGMTERM, SUSPEND or
@@ -21,13 +23,17 @@ messages:
       Continues SMF0001, except at logon, with the program, the time it entered the thread and the
       transaction number of this run. (PRIV) marks a privileged program and (ABEND) one that abended.
   - id: SMF0007
-    text: '{event}: THRDT={threadTime} CPU={cpuTime} EXCPS={excpCount} TRANX={transactionCount} TERM={terminalBytes} MSGSW={spooledBytes}'
+    text: >-
+      {event}: THRDT={threadTime} CPU={cpuTime} EXCPS={excpCount} TRANX={transactionCount}
+      TERM={terminalBytes} MSGSW={spooledBytes}
     operands: [event, threadTime, cpuTime, excpCount, transactionCount, terminalBytes, spooledBytes]
     explanation: >-
       Continues SMF0001 with the user's totals since logon: time in a thread, CPU time, EXCPs, terminal
       transactions, bytes written to the terminal and bytes spooled for printing.
   - id: SMF0008
-    text: '{event}: ROLOUTS={rolloutCount} Q-TIME={queueTime} MCALLS={mcallCount} ADA-CALLS={adabasCallCount} ADA-TIME={adabasTime}'
+    text: >-
+      {event}: ROLOUTS={rolloutCount} Q-TIME={queueTime} MCALLS={mcallCount} ADA-CALLS={adabasCallCount}
+      ADA-TIME={adabasTime}
     operands: [event, rolloutCount, queueTime, mcallCount, adabasCallCount, adabasTime]
     explanation: >-
       Continues SMF0001 with more totals since logon: how often the user could have been rolled out, time

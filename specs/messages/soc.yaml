@@ -73,7 +73,9 @@ messages:
       While starting, the sockets server failed to establish its abend recovery routine. The value is the
       return code of ESTAE.
   - id: SOC0016
-    text: "Sockets subsystem '{subsystem}' failed: {error} rc={returnCode} reason={reasonCode} diag={diagnosticCode}"
+    text: >-
+      Sockets subsystem '{subsystem}' failed: {error} rc={returnCode} reason={reasonCode}
+      diag={diagnosticCode}
     operands: [subsystem, error, returnCode, reasonCode, diagnosticCode]
     explanation: >-
       Initializing the TCP/IP subsystem named ended in an error. Check that the subsystem is up and

@@ -19,7 +19,9 @@ messages:
       The monitor as a whole ran low on storage and ended this program. Review the region size and the
       storage sysparms if it happens again.
   - id: STG0004
-    text: Thread {threadNumber} has {sizeBelow} below and {sizeAbove} above the line, key {storageKey} {restriction}
+    text: >-
+      Thread {threadNumber} has {sizeBelow} below and {sizeAbove} above the line, key {storageKey}
+      {restriction}
     operands: [threadNumber, sizeBelow, sizeAbove, storageKey, restriction]
     explanation: >-
       Startup writes one such line for each thread: its storage on each side of 16 MB, its protection key in
@@ -37,8 +39,19 @@ messages:
       The interface depends on these modules and has been switched off. If it is needed, make them available
       in the monitor's load libraries and restart.
   - id: STG0007
-    text: Built subpool {subpoolNumber} {pool}, E-sz {elementSize} {elementSizeUnit} E-no {elementCount} {elementCountUnit} total {totalSize} {totalSizeUnit} {location}
-    operands: [subpoolNumber, pool, elementSize, elementSizeUnit, elementCount, elementCountUnit, totalSize, totalSizeUnit, location]
+    text: >-
+      Built subpool {subpoolNumber} {pool}, E-sz {elementSize} {elementSizeUnit} E-no {elementCount}
+      {elementCountUnit} total {totalSize} {totalSizeUnit} {location}
+    operands:
+      - subpoolNumber
+      - pool
+      - elementSize
+      - elementSizeUnit
+      - elementCount
+      - elementCountUnit
+      - totalSize
+      - totalSizeUnit
+      - location
     explanation: >-
       Describes a new subpool of a buffer pool: the size of one element, the number of elements and the
       total size. ABOVE at the end means that it lies above the 16 MB line.

@@ -74,7 +74,7 @@ messages:
       The file is open online, so the changed definition applies only once it has been closed, by request or
       at shutdown, and opened again.
   - id: UFI0017
-    text: 'Take care: another system owns this file and may have it open'
+    text: 'Take care: another system owns this file and may be using it'
     explanation: >-
       The definition belongs to a local system other than yours. Make sure that system is not using the file
       before you change it.
