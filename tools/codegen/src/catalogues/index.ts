@@ -1,5 +1,17 @@
 import type { Catalogue } from '../catalogue.js';
+import { abendCodes } from './abend-codes/index.js';
+import { applymods } from './applymods/index.js';
 import { codePages } from './code-pages/index.js';
+import { messages } from './messages/index.js';
+import { translations } from './translations/index.js';
+import { terminals } from './terminals/index.js';
 
 // Each catalogue is consistent in itself, which is all that the driver relies on.
-export const CATALOGUES = [codePages] as readonly unknown[] as readonly Catalogue<unknown>[];
+export const CATALOGUES = [
+  abendCodes,
+  applymods,
+  messages,
+  translations,
+  codePages,
+  terminals,
+] as readonly unknown[] as readonly Catalogue<unknown>[];
