@@ -1,0 +1,127 @@
+import {
+  ALL_ATTRIBUTES,
+  decodeFieldAttribute,
+  EXTENDED_ATTRIBUTES,
+  FIELD_ATTRIBUTE,
+  TRANSPARENCY,
+} from './attributes.js';
+import { BLANK, isText, OrderCode } from './codes.js';
+import { hex } from './error.js';
+import type { RecordReader } from './record-reader.js';
+import type { FieldAttributes, Order } from './types.js';
+
+const EXTENDED_ORDERS: readonly OrderCode[] = [
+  OrderCode.StartFieldExtended,
+  OrderCode.SetAttribute,
+  OrderCode.ModifyField,
+];
+
+/** Reads to the end of the record. Text orders are views of it, not copies. */
+export function parseOrders(reader: RecordReader, extended: boolean): Order[] {
+  const { record } = reader;
+  const orders: Order[] = [];
+  while (!reader.atEnd) {
+    const start = reader.offset;
+    while (!reader.atEnd && isText(record[reader.offset])) {
+      reader.offset++;
+    }
+    if (reader.offset > start) {
+      orders.push({ kind: 'text', text: record.subarray(start, reader.offset) });
+    } else {
+      orders.push(parseOrder(reader, extended));
+    }
+  }
+  return orders;
+}
+
+function parseOrder(reader: RecordReader, extended: boolean): Order {
+  const code: OrderCode = reader.byte('an order');
+  if (!extended && EXTENDED_ORDERS.includes(code)) {
+    throw reader.fault(`order ${hex(code)} needs a terminal with the extended data stream`);
+  }
+  switch (code) {
+    case OrderCode.SetBufferAddress:
+      return { kind: 'setAddress', address: reader.address('the address of Set Buffer Address') };
+    case OrderCode.StartField:
+      return { kind: 'startField', ...decodeFieldAttribute(reader.byte('the attribute of Start Field')) };
+    case OrderCode.StartFieldExtended:
+      return { kind: 'startField', ...decodeFieldAttribute(0), ...parseAttributeList(reader) };
+    case OrderCode.ModifyField:
+      return { kind: 'modifyField', ...parseAttributeList(reader) };
+    case OrderCode.SetAttribute:
+      return parseSetAttribute(reader);
+    case OrderCode.InsertCursor:
+      return { kind: 'insertCursor' };
+    case OrderCode.ProgramTab:
+      return { kind: 'programTab' };
+    case OrderCode.GraphicEscape:
+      return { kind: 'graphic', byte: parseGraphic(reader) };
+    case OrderCode.RepeatToAddress:
+      return parseRepeat(reader);
+    case OrderCode.EraseUnprotectedToAddress:
+      return { kind: 'eraseUnprotected', stop: reader.address('the address of Erase Unprotected') };
+    default:
+      throw reader.fault(`${hex(code)} is neither an order nor a character`);
+  }
+}
+
+function parseGraphic(reader: RecordReader): number {
+  const byte = reader.byte('the character of Graphic Escape');
+  if (byte < BLANK) {
+    throw reader.fault(`Graphic Escape needs a character, not ${hex(byte)}`);
+  }
+  return byte;
+}
+
+function parseRepeat(reader: RecordReader): Order {
+  const stop = reader.address('the address of Repeat to Address');
+  const byte = reader.byte('the character of Repeat to Address');
+  if ((byte as OrderCode) === OrderCode.GraphicEscape) {
+    return { kind: 'repeat', stop, byte: parseGraphic(reader), graphic: true };
+  }
+  if (!isText(byte)) {
+    throw reader.fault(`Repeat to Address needs a character, not ${hex(byte)}`);
+  }
+  return { kind: 'repeat', stop, byte };
+}
+
+function parseSetAttribute(reader: RecordReader): Order {
+  if (reader.peek() !== ALL_ATTRIBUTES) {
+    return { kind: 'setAttribute', ...parseAttribute(reader, 'character') };
+  }
+  reader.offset++;
+  if (reader.byte('an attribute value') !== 0) {
+    throw reader.fault(`resetting all attributes takes the value ${hex(0)}`);
+  }
+  return { kind: 'setAttribute', reset: true };
+}
+
+function parseAttributeList(reader: RecordReader): FieldAttributes {
+  const attributes: FieldAttributes = {};
+  for (let count = reader.byte('the number of attributes'); count > 0; count--) {
+    Object.assign(attributes, parseAttribute(reader, 'field'));
+  }
+  return attributes;
+}
+
+function parseAttribute(reader: RecordReader, owner: 'field' | 'character'): FieldAttributes {
+  const type = reader.byte('an attribute type');
+  if (type === FIELD_ATTRIBUTE && owner === 'field') {
+    return decodeFieldAttribute(reader.byte('an attribute value'));
+  }
+  if (type === TRANSPARENCY) {
+    // It says how text covers graphics, and there are none here.
+    reader.byte('an attribute value');
+    return {};
+  }
+  const attribute = EXTENDED_ATTRIBUTES.find((candidate) => candidate.type === type);
+  if (attribute === undefined || (attribute.fieldsOnly && owner !== 'field')) {
+    throw reader.fault(`${hex(type)} is not a type of ${owner} attribute`);
+  }
+  const code = reader.byte('an attribute value');
+  const index = attribute.codes.indexOf(code);
+  if (index < 0) {
+    throw reader.fault(`${hex(code)} is not a value of ${attribute.name}`);
+  }
+  return { [attribute.name]: attribute.values[index] };
+}
