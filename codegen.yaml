@@ -15,3 +15,6 @@ outputs:
   terminals:
     typescript: packages/tn3270/src/generated
     docs: docs/reference
+  opcodes:
+    typescript: packages/cpu370/src/generated
+    docs: docs/reference

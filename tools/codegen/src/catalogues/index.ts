@@ -3,6 +3,7 @@ import { abendCodes } from './abend-codes/index.js';
 import { applymods } from './applymods/index.js';
 import { codePages } from './code-pages/index.js';
 import { messages } from './messages/index.js';
+import { opcodes } from './opcodes/index.js';
 import { translations } from './translations/index.js';
 import { terminals } from './terminals/index.js';
 
@@ -13,5 +14,6 @@ export const CATALOGUES = [
   messages,
   translations,
   codePages,
+  opcodes,
   terminals,
 ] as readonly unknown[] as readonly Catalogue<unknown>[];

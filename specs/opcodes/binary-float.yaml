@@ -1,0 +1,90 @@
+# Binary (IEEE) floating point. The columns are explained in formats.yaml.
+facility: binary-float
+instructions:
+  - { mnemonic: SRNM,   opcode: 'B299', format: S,     operands: 'D2(B2)',              name: Set rounding mode, executed: false }
+  - { mnemonic: STFPC,  opcode: 'B29C', format: S,     operands: 'D2(B2)',              name: Store floating-point control, attributes: [stores], executed: false }
+  - { mnemonic: LFPC,   opcode: 'B29D', format: S,     operands: 'D2(B2)',              name: Load floating-point control, attributes: [specification], executed: false }
+  - { mnemonic: SFPC,   opcode: 'B384', format: RRE,   operands: 'R1',                  name: Set floating-point control, attributes: [specification], executed: false }
+  - { mnemonic: EFPC,   opcode: 'B38C', format: RRE,   operands: 'R1',                  name: Extract floating-point control, executed: false }
+  - { mnemonic: LPEBR,  opcode: 'B300', format: RRE,   operands: 'R1,R2',               name: Load positive (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LNEBR,  opcode: 'B301', format: RRE,   operands: 'R1,R2',               name: Load negative (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LTEBR,  opcode: 'B302', format: RRE,   operands: 'R1,R2',               name: Load and test (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LCEBR,  opcode: 'B303', format: RRE,   operands: 'R1,R2',               name: Load complement (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LDEBR,  opcode: 'B304', format: RRE,   operands: 'R1,R2',               name: Load lengthened register (short to long binary), executed: false }
+  - { mnemonic: LXDBR,  opcode: 'B305', format: RRE,   operands: 'R1,R2',               name: Load lengthened register (long to extended binary), executed: false }
+  - { mnemonic: LXEBR,  opcode: 'B306', format: RRE,   operands: 'R1,R2',               name: Load lengthened register (short to extended binary), executed: false }
+  - { mnemonic: MXDBR,  opcode: 'B307', format: RRE,   operands: 'R1,R2',               name: Multiply register (long to extended binary), executed: false }
+  - { mnemonic: KEBR,   opcode: 'B308', format: RRE,   operands: 'R1,R2',               name: Compare and signal register (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: CEBR,   opcode: 'B309', format: RRE,   operands: 'R1,R2',               name: Compare register (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: AEBR,   opcode: 'B30A', format: RRE,   operands: 'R1,R2',               name: Add register (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: SEBR,   opcode: 'B30B', format: RRE,   operands: 'R1,R2',               name: Subtract register (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: MDEBR,  opcode: 'B30C', format: RRE,   operands: 'R1,R2',               name: Multiply register (short to long binary), executed: false }
+  - { mnemonic: DEBR,   opcode: 'B30D', format: RRE,   operands: 'R1,R2',               name: Divide register (short binary), executed: false }
+  - { mnemonic: MAEBR,  opcode: 'B30E', format: RRF-a, operands: 'R1,R3,R2',            name: Multiply and add register (short binary), executed: false }
+  - { mnemonic: MSEBR,  opcode: 'B30F', format: RRF-a, operands: 'R1,R3,R2',            name: Multiply and subtract register (short binary), executed: false }
+  - { mnemonic: LPDBR,  opcode: 'B310', format: RRE,   operands: 'R1,R2',               name: Load positive (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LNDBR,  opcode: 'B311', format: RRE,   operands: 'R1,R2',               name: Load negative (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LTDBR,  opcode: 'B312', format: RRE,   operands: 'R1,R2',               name: Load and test (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LCDBR,  opcode: 'B313', format: RRE,   operands: 'R1,R2',               name: Load complement (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: SQEBR,  opcode: 'B314', format: RRE,   operands: 'R1,R2',               name: Square root register (short binary), executed: false }
+  - { mnemonic: SQDBR,  opcode: 'B315', format: RRE,   operands: 'R1,R2',               name: Square root register (long binary), executed: false }
+  - { mnemonic: SQXBR,  opcode: 'B316', format: RRE,   operands: 'R1,R2',               name: Square root register (extended binary), executed: false }
+  - { mnemonic: MEEBR,  opcode: 'B317', format: RRE,   operands: 'R1,R2',               name: Multiply register (short binary), executed: false }
+  - { mnemonic: KDBR,   opcode: 'B318', format: RRE,   operands: 'R1,R2',               name: Compare and signal register (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: CDBR,   opcode: 'B319', format: RRE,   operands: 'R1,R2',               name: Compare register (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: ADBR,   opcode: 'B31A', format: RRE,   operands: 'R1,R2',               name: Add register (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: SDBR,   opcode: 'B31B', format: RRE,   operands: 'R1,R2',               name: Subtract register (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: MDBR,   opcode: 'B31C', format: RRE,   operands: 'R1,R2',               name: Multiply register (long binary), executed: false }
+  - { mnemonic: DDBR,   opcode: 'B31D', format: RRE,   operands: 'R1,R2',               name: Divide register (long binary), executed: false }
+  - { mnemonic: MADBR,  opcode: 'B31E', format: RRF-a, operands: 'R1,R3,R2',            name: Multiply and add register (long binary), executed: false }
+  - { mnemonic: MSDBR,  opcode: 'B31F', format: RRF-a, operands: 'R1,R3,R2',            name: Multiply and subtract register (long binary), executed: false }
+  - { mnemonic: LPXBR,  opcode: 'B340', format: RRE,   operands: 'R1,R2',               name: Load positive (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LNXBR,  opcode: 'B341', format: RRE,   operands: 'R1,R2',               name: Load negative (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LTXBR,  opcode: 'B342', format: RRE,   operands: 'R1,R2',               name: Load and test (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LCXBR,  opcode: 'B343', format: RRE,   operands: 'R1,R2',               name: Load complement (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: LEDBR,  opcode: 'B344', format: RRE,   operands: 'R1,R2',               name: Load rounded (long to short binary), executed: false }
+  - { mnemonic: LDXBR,  opcode: 'B345', format: RRE,   operands: 'R1,R2',               name: Load rounded (extended to long binary), executed: false }
+  - { mnemonic: LEXBR,  opcode: 'B346', format: RRE,   operands: 'R1,R2',               name: Load rounded (extended to short binary), executed: false }
+  - { mnemonic: FIXBR,  opcode: 'B347', format: RRF-b, operands: 'R1,M3,R2',            name: Load floating-point integer (extended binary), attributes: [specification], executed: false }
+  - { mnemonic: KXBR,   opcode: 'B348', format: RRE,   operands: 'R1,R2',               name: Compare and signal register (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: CXBR,   opcode: 'B349', format: RRE,   operands: 'R1,R2',               name: Compare register (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: AXBR,   opcode: 'B34A', format: RRE,   operands: 'R1,R2',               name: Add register (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: SXBR,   opcode: 'B34B', format: RRE,   operands: 'R1,R2',               name: Subtract register (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: MXBR,   opcode: 'B34C', format: RRE,   operands: 'R1,R2',               name: Multiply register (extended binary), executed: false }
+  - { mnemonic: DXBR,   opcode: 'B34D', format: RRE,   operands: 'R1,R2',               name: Divide register (extended binary), executed: false }
+  - { mnemonic: DIEBR,  opcode: 'B353', format: RRF-b, operands: 'R1,R3,R2,M4',         name: Divide to integer (short binary), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: FIEBR,  opcode: 'B357', format: RRF-b, operands: 'R1,M3,R2',            name: Load floating-point integer (short binary), attributes: [specification], executed: false }
+  - { mnemonic: DIDBR,  opcode: 'B35B', format: RRF-b, operands: 'R1,R3,R2,M4',         name: Divide to integer (long binary), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: FIDBR,  opcode: 'B35F', format: RRF-b, operands: 'R1,M3,R2',            name: Load floating-point integer (long binary), attributes: [specification], executed: false }
+  - { mnemonic: CEFBR,  opcode: 'B394', format: RRE,   operands: 'R1,R2',               name: Convert from fixed (short binary), executed: false }
+  - { mnemonic: CDFBR,  opcode: 'B395', format: RRE,   operands: 'R1,R2',               name: Convert from fixed (long binary), executed: false }
+  - { mnemonic: CXFBR,  opcode: 'B396', format: RRE,   operands: 'R1,R2',               name: Convert from fixed (extended binary), executed: false }
+  - { mnemonic: CFEBR,  opcode: 'B398', format: RRF-b, operands: 'R1,M3,R2',            name: Convert to fixed (short binary), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: CFDBR,  opcode: 'B399', format: RRF-b, operands: 'R1,M3,R2',            name: Convert to fixed (long binary), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: CFXBR,  opcode: 'B39A', format: RRF-b, operands: 'R1,M3,R2',            name: Convert to fixed (extended binary), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: LDEB,   opcode: 'ED04', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Load lengthened (short to long binary), executed: false }
+  - { mnemonic: LXDB,   opcode: 'ED05', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Load lengthened (long to extended binary), executed: false }
+  - { mnemonic: LXEB,   opcode: 'ED06', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Load lengthened (short to extended binary), executed: false }
+  - { mnemonic: MXDB,   opcode: 'ED07', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Multiply (long to extended binary), executed: false }
+  - { mnemonic: KEB,    opcode: 'ED08', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Compare and signal (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: CEB,    opcode: 'ED09', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Compare (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: AEB,    opcode: 'ED0A', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Add (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: SEB,    opcode: 'ED0B', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Subtract (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: MDEB,   opcode: 'ED0C', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Multiply (short to long binary), executed: false }
+  - { mnemonic: DEB,    opcode: 'ED0D', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Divide (short binary), executed: false }
+  - { mnemonic: MAEB,   opcode: 'ED0E', format: RXF,   operands: 'R1,R3,D2(X2,B2)',     name: Multiply and add (short binary), executed: false }
+  - { mnemonic: MSEB,   opcode: 'ED0F', format: RXF,   operands: 'R1,R3,D2(X2,B2)',     name: Multiply and subtract (short binary), executed: false }
+  - { mnemonic: TCEB,   opcode: 'ED10', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Test data class (short binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: TCDB,   opcode: 'ED11', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Test data class (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: TCXB,   opcode: 'ED12', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Test data class (extended binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: SQEB,   opcode: 'ED14', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Square root (short binary), executed: false }
+  - { mnemonic: SQDB,   opcode: 'ED15', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Square root (long binary), executed: false }
+  - { mnemonic: MEEB,   opcode: 'ED17', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Multiply (short binary), executed: false }
+  - { mnemonic: KDB,    opcode: 'ED18', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Compare and signal (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: CDB,    opcode: 'ED19', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Compare (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: ADB,    opcode: 'ED1A', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Add (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: SDB,    opcode: 'ED1B', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Subtract (long binary), attributes: [sets-cc], executed: false }
+  - { mnemonic: MDB,    opcode: 'ED1C', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Multiply (long binary), executed: false }
+  - { mnemonic: DDB,    opcode: 'ED1D', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Divide (long binary), executed: false }
+  - { mnemonic: MADB,   opcode: 'ED1E', format: RXF,   operands: 'R1,R3,D2(X2,B2)',     name: Multiply and add (long binary), executed: false }
+  - { mnemonic: MSDB,   opcode: 'ED1F', format: RXF,   operands: 'R1,R3,D2(X2,B2)',     name: Multiply and subtract (long binary), executed: false }

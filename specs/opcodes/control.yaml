@@ -1,0 +1,71 @@
+# Control instructions. The columns are explained in formats.yaml.
+facility: control
+instructions:
+  - { mnemonic: PR,     opcode: '0101', format: E,     operands: '',                    name: Program return, attributes: [branch] }
+  - { mnemonic: SCKPF,  opcode: '0107', format: E,     operands: '',                    name: Set clock programmable field, attributes: [privileged] }
+  - { mnemonic: TRAP2,  opcode: '01FF', format: E,     operands: '',                    name: Trap, executed: false }
+  - { mnemonic: SSK,    opcode: '08',   format: RR,    operands: 'R1,R2',               name: Set storage key, attributes: [privileged] }
+  - { mnemonic: ISK,    opcode: '09',   format: RR,    operands: 'R1,R2',               name: Insert storage key, attributes: [privileged] }
+  - { mnemonic: SSM,    opcode: '80',   format: S,     operands: 'D2(B2)',              name: Set system mask, attributes: [privileged] }
+  - { mnemonic: LPSW,   opcode: '82',   format: S,     operands: 'D2(B2)',              name: Load PSW, attributes: [privileged] }
+  - { mnemonic: DIAG,   opcode: '83',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Diagnose, attributes: [privileged] }
+  - { mnemonic: TRACE,  opcode: '99',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Trace, attributes: [privileged] }
+  - { mnemonic: STNSM,  opcode: 'AC',   format: SI,    operands: 'D1(B1),I2',           name: Store then and system mask, attributes: [privileged] }
+  - { mnemonic: STOSM,  opcode: 'AD',   format: SI,    operands: 'D1(B1),I2',           name: Store then or system mask, attributes: [privileged] }
+  - { mnemonic: SIGP,   opcode: 'AE',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Signal processor, attributes: [sets-cc, privileged] }
+  - { mnemonic: LRA,    opcode: 'B1',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Load real address, attributes: [sets-cc, privileged] }
+  - { mnemonic: STIDP,  opcode: 'B202', format: S,     operands: 'D2(B2)',              name: Store CPU id, attributes: [privileged] }
+  - { mnemonic: SCK,    opcode: 'B204', format: S,     operands: 'D2(B2)',              name: Set clock, attributes: [sets-cc, privileged] }
+  - { mnemonic: SCKC,   opcode: 'B206', format: S,     operands: 'D2(B2)',              name: Set clock comparator, attributes: [privileged] }
+  - { mnemonic: STCKC,  opcode: 'B207', format: S,     operands: 'D2(B2)',              name: Store clock comparator, attributes: [privileged] }
+  - { mnemonic: SPT,    opcode: 'B208', format: S,     operands: 'D2(B2)',              name: Set CPU timer, attributes: [privileged] }
+  - { mnemonic: STPT,   opcode: 'B209', format: S,     operands: 'D2(B2)',              name: Store CPU timer, attributes: [privileged] }
+  - { mnemonic: SPKA,   opcode: 'B20A', format: S,     operands: 'D2(B2)',              name: Set PSW key from address, attributes: [semiprivileged] }
+  - { mnemonic: IPK,    opcode: 'B20B', format: S,     operands: '',                    name: Insert PSW key, attributes: [semiprivileged] }
+  - { mnemonic: PTLB,   opcode: 'B20D', format: S,     operands: '',                    name: Purge translation lookaside buffer, attributes: [privileged] }
+  - { mnemonic: SPX,    opcode: 'B210', format: S,     operands: 'D2(B2)',              name: Set prefix, attributes: [privileged] }
+  - { mnemonic: STPX,   opcode: 'B211', format: S,     operands: 'D2(B2)',              name: Store prefix, attributes: [privileged] }
+  - { mnemonic: STAP,   opcode: 'B212', format: S,     operands: 'D2(B2)',              name: Store CPU address, attributes: [privileged] }
+  - { mnemonic: RRB,    opcode: 'B213', format: S,     operands: 'D2(B2)',              name: Reset reference bit, attributes: [sets-cc, privileged] }
+  - { mnemonic: SIE,    opcode: 'B214', format: S,     operands: 'D2(B2)',              name: Start interpretive execution, attributes: [privileged] }
+  - { mnemonic: PC,     opcode: 'B218', format: S,     operands: 'D2(B2)',              name: Program call, attributes: [semiprivileged] }
+  - { mnemonic: SAC,    opcode: 'B219', format: S,     operands: 'D2(B2)',              name: Set address space control, attributes: [semiprivileged] }
+  - { mnemonic: IPTE,   opcode: 'B221', format: RRE,   operands: 'R1,R2',               name: Invalidate page table entry, attributes: [privileged] }
+  - { mnemonic: IVSK,   opcode: 'B223', format: RRE,   operands: 'R1,R2',               name: Insert virtual storage key, attributes: [semiprivileged] }
+  - { mnemonic: IAC,    opcode: 'B224', format: RRE,   operands: 'R1',                  name: Insert address space control, attributes: [sets-cc, semiprivileged] }
+  - { mnemonic: SSAR,   opcode: 'B225', format: RRE,   operands: 'R1',                  name: Set secondary address space number, attributes: [semiprivileged] }
+  - { mnemonic: EPAR,   opcode: 'B226', format: RRE,   operands: 'R1',                  name: Extract primary address space number, attributes: [semiprivileged] }
+  - { mnemonic: ESAR,   opcode: 'B227', format: RRE,   operands: 'R1',                  name: Extract secondary address space number, attributes: [semiprivileged] }
+  - { mnemonic: PT,     opcode: 'B228', format: RRE,   operands: 'R1,R2',               name: Program transfer, attributes: [semiprivileged] }
+  - { mnemonic: ISKE,   opcode: 'B229', format: RRE,   operands: 'R1,R2',               name: Insert storage key extended, attributes: [privileged] }
+  - { mnemonic: RRBE,   opcode: 'B22A', format: RRE,   operands: 'R1,R2',               name: Reset reference bit extended, attributes: [sets-cc, privileged] }
+  - { mnemonic: SSKE,   opcode: 'B22B', format: RRE,   operands: 'R1,R2',               name: Set storage key extended, attributes: [privileged] }
+  - { mnemonic: TB,     opcode: 'B22C', format: RRE,   operands: 'R1,R2',               name: Test block, attributes: [sets-cc, privileged] }
+  - { mnemonic: PGIN,   opcode: 'B22E', format: RRE,   operands: 'R1,R2',               name: Page in, attributes: [sets-cc, privileged] }
+  - { mnemonic: PGOUT,  opcode: 'B22F', format: RRE,   operands: 'R1,R2',               name: Page out, attributes: [sets-cc, privileged] }
+  - { mnemonic: BAKR,   opcode: 'B240', format: RRE,   operands: 'R1,R2',               name: Branch and stack, attributes: [branch] }
+  - { mnemonic: STURA,  opcode: 'B246', format: RRE,   operands: 'R1,R2',               name: Store using real address, attributes: [privileged] }
+  - { mnemonic: MSTA,   opcode: 'B247', format: RRE,   operands: 'R1',                  name: Modify stacked state, attributes: [specification], executed: false }
+  - { mnemonic: PALB,   opcode: 'B248', format: RRE,   operands: '',                    name: Purge access lookaside buffer, attributes: [privileged] }
+  - { mnemonic: EREG,   opcode: 'B249', format: RRE,   operands: 'R1,R2',               name: Extract stacked registers }
+  - { mnemonic: ESTA,   opcode: 'B24A', format: RRE,   operands: 'R1,R2',               name: Extract stacked state, attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: LURA,   opcode: 'B24B', format: RRE,   operands: 'R1,R2',               name: Load using real address, attributes: [privileged] }
+  - { mnemonic: TAR,    opcode: 'B24C', format: RRE,   operands: 'R1,R2',               name: Test access, attributes: [sets-cc], executed: false }
+  - { mnemonic: CSP,    opcode: 'B250', format: RRE,   operands: 'R1,R2',               name: Compare and swap and purge, attributes: [sets-cc, privileged] }
+  - { mnemonic: MVPG,   opcode: 'B254', format: RRE,   operands: 'R1,R2',               name: Move page, attributes: [sets-cc, semiprivileged] }
+  - { mnemonic: BSG,    opcode: 'B258', format: RRE,   operands: 'R1,R2',               name: Branch in subspace group, attributes: [branch], executed: false }
+  - { mnemonic: BSA,    opcode: 'B25A', format: RRE,   operands: 'R1,R2',               name: Branch and set authority, attributes: [branch, semiprivileged] }
+  - { mnemonic: RP,     opcode: 'B277', format: S,     operands: 'D2(B2)',              name: Resume program, attributes: [semiprivileged] }
+  - { mnemonic: SACF,   opcode: 'B279', format: S,     operands: 'D2(B2)',              name: Set address space control fast, attributes: [semiprivileged] }
+  - { mnemonic: STSI,   opcode: 'B27D', format: S,     operands: 'D2(B2)',              name: Store system information, attributes: [sets-cc, privileged] }
+  - { mnemonic: STFL,   opcode: 'B2B1', format: S,     operands: 'D2(B2)',              name: Store facility list, attributes: [privileged] }
+  - { mnemonic: TRAP4,  opcode: 'B2FF', format: S,     operands: 'D2(B2)',              name: Trap, executed: false }
+  - { mnemonic: STCTL,  opcode: 'B6',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Store control, attributes: [privileged] }
+  - { mnemonic: LCTL,   opcode: 'B7',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Load control, attributes: [privileged] }
+  - { mnemonic: MVCK,   opcode: 'D9',   format: SS-d,  operands: 'D1(R1,B1),D2(B2),R3', name: Move with key, attributes: [sets-cc, semiprivileged] }
+  - { mnemonic: MVCP,   opcode: 'DA',   format: SS-d,  operands: 'D1(R1,B1),D2(B2),R3', name: Move to primary, attributes: [sets-cc, semiprivileged] }
+  - { mnemonic: MVCS,   opcode: 'DB',   format: SS-d,  operands: 'D1(R1,B1),D2(B2),R3', name: Move to secondary, attributes: [sets-cc, semiprivileged] }
+  - { mnemonic: LASP,   opcode: 'E500', format: SSE,   operands: 'D1(B1),D2(B2)',       name: Load address space parameters, attributes: [sets-cc, privileged] }
+  - { mnemonic: TPROT,  opcode: 'E501', format: SSE,   operands: 'D1(B1),D2(B2)',       name: Test protection, attributes: [sets-cc, privileged] }
+  - { mnemonic: MVCSK,  opcode: 'E50E', format: SSE,   operands: 'D1(B1),D2(B2)',       name: Move with source key, attributes: [semiprivileged] }
+  - { mnemonic: MVCDK,  opcode: 'E50F', format: SSE,   operands: 'D1(B1),D2(B2)',       name: Move with destination key, attributes: [semiprivileged] }

@@ -1,0 +1,45 @@
+# Later additions to hexadecimal floating point, and the support instructions. The columns are explained in formats.yaml.
+facility: float-extensions
+instructions:
+  - { mnemonic: LDER,   opcode: 'B324', format: RRE,   operands: 'R1,R2',               name: Load lengthened register (short to long), executed: false }
+  - { mnemonic: LXDR,   opcode: 'B325', format: RRE,   operands: 'R1,R2',               name: Load lengthened register (long to extended), attributes: [specification], executed: false }
+  - { mnemonic: LXER,   opcode: 'B326', format: RRE,   operands: 'R1,R2',               name: Load lengthened register (short to extended), attributes: [specification], executed: false }
+  - { mnemonic: MAER,   opcode: 'B32E', format: RRF-a, operands: 'R1,R3,R2',            name: Multiply and add register (short), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: MSER,   opcode: 'B32F', format: RRF-a, operands: 'R1,R3,R2',            name: Multiply and subtract register (short), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: SQXR,   opcode: 'B336', format: RRE,   operands: 'R1,R2',               name: Square root register (extended), attributes: [specification, square-root], executed: false }
+  - { mnemonic: MEER,   opcode: 'B337', format: RRE,   operands: 'R1,R2',               name: Multiply register (short), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: MADR,   opcode: 'B33E', format: RRF-a, operands: 'R1,R3,R2',            name: Multiply and add register (long), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: MSDR,   opcode: 'B33F', format: RRF-a, operands: 'R1,R3,R2',            name: Multiply and subtract register (long), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: TBEDR,  opcode: 'B350', format: RRF-b, operands: 'R1,M3,R2',            name: Convert hexadecimal to binary (long to short), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: TBDR,   opcode: 'B351', format: RRF-b, operands: 'R1,M3,R2',            name: Convert hexadecimal to binary (long), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: THDER,  opcode: 'B358', format: RRE,   operands: 'R1,R2',               name: Convert binary to hexadecimal (short to long), attributes: [sets-cc], executed: false }
+  - { mnemonic: THDR,   opcode: 'B359', format: RRE,   operands: 'R1,R2',               name: Convert binary to hexadecimal (long), attributes: [sets-cc], executed: false }
+  - { mnemonic: LPXR,   opcode: 'B360', format: RRE,   operands: 'R1,R2',               name: Load positive (extended), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: LNXR,   opcode: 'B361', format: RRE,   operands: 'R1,R2',               name: Load negative (extended), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: LTXR,   opcode: 'B362', format: RRE,   operands: 'R1,R2',               name: Load and test (extended), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: LCXR,   opcode: 'B363', format: RRE,   operands: 'R1,R2',               name: Load complement (extended), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: LXR,    opcode: 'B365', format: RRE,   operands: 'R1,R2',               name: Load register (extended), attributes: [specification], executed: false }
+  - { mnemonic: LEXR,   opcode: 'B366', format: RRE,   operands: 'R1,R2',               name: Load rounded (extended to short), attributes: [specification, exponent-overflow], executed: false }
+  - { mnemonic: FIXR,   opcode: 'B367', format: RRE,   operands: 'R1,R2',               name: Load floating-point integer (extended), attributes: [specification], executed: false }
+  - { mnemonic: CXR,    opcode: 'B369', format: RRE,   operands: 'R1,R2',               name: Compare register (extended), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: LZER,   opcode: 'B374', format: RRE,   operands: 'R1',                  name: Load zero (short), executed: false }
+  - { mnemonic: LZDR,   opcode: 'B375', format: RRE,   operands: 'R1',                  name: Load zero (long), executed: false }
+  - { mnemonic: LZXR,   opcode: 'B376', format: RRE,   operands: 'R1',                  name: Load zero (extended), attributes: [specification], executed: false }
+  - { mnemonic: FIER,   opcode: 'B377', format: RRE,   operands: 'R1,R2',               name: Load floating-point integer (short), executed: false }
+  - { mnemonic: FIDR,   opcode: 'B37F', format: RRE,   operands: 'R1,R2',               name: Load floating-point integer (long), executed: false }
+  - { mnemonic: CEFR,   opcode: 'B3B4', format: RRE,   operands: 'R1,R2',               name: Convert from fixed (short), executed: false }
+  - { mnemonic: CDFR,   opcode: 'B3B5', format: RRE,   operands: 'R1,R2',               name: Convert from fixed (long), executed: false }
+  - { mnemonic: CXFR,   opcode: 'B3B6', format: RRE,   operands: 'R1,R2',               name: Convert from fixed (extended), attributes: [specification], executed: false }
+  - { mnemonic: CFER,   opcode: 'B3B8', format: RRF-b, operands: 'R1,M3,R2',            name: Convert to fixed (short), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: CFDR,   opcode: 'B3B9', format: RRF-b, operands: 'R1,M3,R2',            name: Convert to fixed (long), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: CFXR,   opcode: 'B3BA', format: RRF-b, operands: 'R1,M3,R2',            name: Convert to fixed (extended), attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: LDE,    opcode: 'ED24', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Load lengthened (short to long), executed: false }
+  - { mnemonic: LXD,    opcode: 'ED25', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Load lengthened (long to extended), attributes: [specification], executed: false }
+  - { mnemonic: LXE,    opcode: 'ED26', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Load lengthened (short to extended), attributes: [specification], executed: false }
+  - { mnemonic: MAE,    opcode: 'ED2E', format: RXF,   operands: 'R1,R3,D2(X2,B2)',     name: Multiply and add (short), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: MSE,    opcode: 'ED2F', format: RXF,   operands: 'R1,R3,D2(X2,B2)',     name: Multiply and subtract (short), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: SQE,    opcode: 'ED34', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Square root (short), attributes: [square-root], executed: false }
+  - { mnemonic: SQD,    opcode: 'ED35', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Square root (long), attributes: [square-root], executed: false }
+  - { mnemonic: MEE,    opcode: 'ED37', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Multiply (short), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: MAD,    opcode: 'ED3E', format: RXF,   operands: 'R1,R3,D2(X2,B2)',     name: Multiply and add (long), attributes: [exponent-overflow, exponent-underflow], executed: false }
+  - { mnemonic: MSD,    opcode: 'ED3F', format: RXF,   operands: 'R1,R3,D2(X2,B2)',     name: Multiply and subtract (long), attributes: [exponent-overflow, exponent-underflow], executed: false }

@@ -1,0 +1,77 @@
+# General instructions added by 370-XA, ESA/370 and ESA/390. The columns are explained in formats.yaml.
+facility: esa390
+instructions:
+  - { mnemonic: UPT,    opcode: '0102', format: E,     operands: '',                    name: Update tree, attributes: [sets-cc, interruptible, specification, stores], executed: false }
+  - { mnemonic: TAM,    opcode: '010B', format: E,     operands: '',                    name: Test addressing mode, attributes: [sets-cc] }
+  - { mnemonic: SAM24,  opcode: '010C', format: E,     operands: '',                    name: Set addressing mode 24, attributes: [specification] }
+  - { mnemonic: SAM31,  opcode: '010D', format: E,     operands: '',                    name: Set addressing mode 31 }
+  - { mnemonic: BSM,    opcode: '0B',   format: RR,    operands: 'R1,R2',               name: Branch and set mode, attributes: [branch] }
+  - { mnemonic: BASSM,  opcode: '0C',   format: RR,    operands: 'R1,R2',               name: Branch and save and set mode, attributes: [branch] }
+  - { mnemonic: LAE,    opcode: '51',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Load address extended }
+  - { mnemonic: MS,     opcode: '71',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Multiply single }
+  - { mnemonic: BRXH,   opcode: '84',   format: RSI,   operands: 'R1,R3,RI2',           name: Branch relative on index high, attributes: [branch] }
+  - { mnemonic: BRXLE,  opcode: '85',   format: RSI,   operands: 'R1,R3,RI2',           name: Branch relative on index low or equal, attributes: [branch] }
+  - { mnemonic: LAM,    opcode: '9A',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Load access multiple, attributes: [specification] }
+  - { mnemonic: STAM,   opcode: '9B',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Store access multiple, attributes: [specification, stores] }
+  - { mnemonic: TMH,    opcode: 'A70',  format: RI,    operands: 'R1,UI2',              name: Test under mask high, attributes: [sets-cc] }
+  - { mnemonic: TML,    opcode: 'A71',  format: RI,    operands: 'R1,UI2',              name: Test under mask low, attributes: [sets-cc] }
+  - { mnemonic: BRC,    opcode: 'A74',  format: RI,    operands: 'M1,RI2',              name: Branch relative on condition, attributes: [branch] }
+  - { mnemonic: BRAS,   opcode: 'A75',  format: RI,    operands: 'R1,RI2',              name: Branch relative and save, attributes: [branch] }
+  - { mnemonic: BRCT,   opcode: 'A76',  format: RI,    operands: 'R1,RI2',              name: Branch relative on count, attributes: [branch] }
+  - { mnemonic: LHI,    opcode: 'A78',  format: RI,    operands: 'R1,I2',               name: Load halfword immediate }
+  - { mnemonic: AHI,    opcode: 'A7A',  format: RI,    operands: 'R1,I2',               name: Add halfword immediate, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: MHI,    opcode: 'A7C',  format: RI,    operands: 'R1,I2',               name: Multiply halfword immediate }
+  - { mnemonic: CHI,    opcode: 'A7E',  format: RI,    operands: 'R1,I2',               name: Compare halfword immediate, attributes: [sets-cc] }
+  - { mnemonic: MVCLE,  opcode: 'A8',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Move long extended, attributes: [sets-cc, specification, stores] }
+  - { mnemonic: CLCLE,  opcode: 'A9',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Compare logical long extended, attributes: [sets-cc, specification] }
+  - { mnemonic: CFC,    opcode: 'B21A', format: S,     operands: 'D2(B2)',              name: Compare and form codeword, attributes: [sets-cc, interruptible, specification], executed: false }
+  - { mnemonic: IPM,    opcode: 'B222', format: RRE,   operands: 'R1',                  name: Insert program mask }
+  - { mnemonic: CKSM,   opcode: 'B241', format: RRE,   operands: 'R1,R2',               name: Checksum, attributes: [sets-cc, specification] }
+  - { mnemonic: CPYA,   opcode: 'B24D', format: RRE,   operands: 'R1,R2',               name: Copy access }
+  - { mnemonic: SAR,    opcode: 'B24E', format: RRE,   operands: 'R1,R2',               name: Set access }
+  - { mnemonic: EAR,    opcode: 'B24F', format: RRE,   operands: 'R1,R2',               name: Extract access }
+  - { mnemonic: MSR,    opcode: 'B252', format: RRE,   operands: 'R1,R2',               name: Multiply single register }
+  - { mnemonic: MVST,   opcode: 'B255', format: RRE,   operands: 'R1,R2',               name: Move string, attributes: [sets-cc, specification, stores] }
+  - { mnemonic: CUSE,   opcode: 'B257', format: RRE,   operands: 'R1,R2',               name: Compare until substring equal, attributes: [sets-cc, interruptible, specification], executed: false }
+  - { mnemonic: CLST,   opcode: 'B25D', format: RRE,   operands: 'R1,R2',               name: Compare logical string, attributes: [sets-cc, specification] }
+  - { mnemonic: SRST,   opcode: 'B25E', format: RRE,   operands: 'R1,R2',               name: Search string, attributes: [sets-cc, specification] }
+  - { mnemonic: CMPSC,  opcode: 'B263', format: RRE,   operands: 'R1,R2',               name: Compression call, attributes: [sets-cc, interruptible, specification, data, stores], executed: false }
+  - { mnemonic: STCKE,  opcode: 'B278', format: S,     operands: 'D2(B2)',              name: Store clock extended, attributes: [sets-cc, stores] }
+  - { mnemonic: TRE,    opcode: 'B2A5', format: RRE,   operands: 'R1,R2',               name: Translate extended, attributes: [sets-cc, specification, stores] }
+  - { mnemonic: CUUTF,  opcode: 'B2A6', format: RRE,   operands: 'R1,R2',               name: Convert Unicode to UTF-8, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: CUTFU,  opcode: 'B2A7', format: RRE,   operands: 'R1,R2',               name: Convert UTF-8 to Unicode, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: KMAC,   opcode: 'B91E', format: RRE,   operands: 'R1,R2',               name: Compute message authentication code, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: LRVR,   opcode: 'B91F', format: RRE,   operands: 'R1,R2',               name: Load reversed register }
+  - { mnemonic: KM,     opcode: 'B92E', format: RRE,   operands: 'R1,R2',               name: Cipher message, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: KMC,    opcode: 'B92F', format: RRE,   operands: 'R1,R2',               name: Cipher message with chaining, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: KIMD,   opcode: 'B93E', format: RRE,   operands: 'R1,R2',               name: Compute intermediate message digest, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: KLMD,   opcode: 'B93F', format: RRE,   operands: 'R1,R2',               name: Compute last message digest, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: EPSW,   opcode: 'B98D', format: RRE,   operands: 'R1,R2',               name: Extract PSW }
+  - { mnemonic: TRTT,   opcode: 'B990', format: RRE,   operands: 'R1,R2',               name: Translate two to two, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: TRTO,   opcode: 'B991', format: RRE,   operands: 'R1,R2',               name: Translate two to one, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: TROT,   opcode: 'B992', format: RRE,   operands: 'R1,R2',               name: Translate one to two, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: TROO,   opcode: 'B993', format: RRE,   operands: 'R1,R2',               name: Translate one to one, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: MLR,    opcode: 'B996', format: RRE,   operands: 'R1,R2',               name: Multiply logical register, attributes: [specification] }
+  - { mnemonic: DLR,    opcode: 'B997', format: RRE,   operands: 'R1,R2',               name: Divide logical register, attributes: [specification, fixed-divide] }
+  - { mnemonic: ALCR,   opcode: 'B998', format: RRE,   operands: 'R1,R2',               name: Add logical with carry register, attributes: [sets-cc] }
+  - { mnemonic: SLBR,   opcode: 'B999', format: RRE,   operands: 'R1,R2',               name: Subtract logical with borrow register, attributes: [sets-cc] }
+  - { mnemonic: LARL,   opcode: 'C00',  format: RIL,   operands: 'R1,RI2',              name: Load address relative long }
+  - { mnemonic: BRCL,   opcode: 'C04',  format: RIL,   operands: 'M1,RI2',              name: Branch relative on condition long, attributes: [branch] }
+  - { mnemonic: BRASL,  opcode: 'C05',  format: RIL,   operands: 'R1,RI2',              name: Branch relative and save long, attributes: [branch] }
+  - { mnemonic: PKU,    opcode: 'E1',   format: SS,    operands: 'D1(B1),D2(L,B2)',     name: Pack Unicode, attributes: [specification, stores], executed: false }
+  - { mnemonic: UNPKU,  opcode: 'E2',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Unpack Unicode, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: LRV,    opcode: 'E31E', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Load reversed }
+  - { mnemonic: LRVH,   opcode: 'E31F', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Load reversed halfword }
+  - { mnemonic: STRV,   opcode: 'E33E', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Store reversed, attributes: [stores] }
+  - { mnemonic: STRVH,  opcode: 'E33F', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Store reversed halfword, attributes: [stores] }
+  - { mnemonic: ML,     opcode: 'E396', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Multiply logical, attributes: [specification] }
+  - { mnemonic: DL,     opcode: 'E397', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Divide logical, attributes: [specification, fixed-divide] }
+  - { mnemonic: ALC,    opcode: 'E398', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Add logical with carry, attributes: [sets-cc] }
+  - { mnemonic: SLB,    opcode: 'E399', format: RXE,   operands: 'R1,D2(X2,B2)',        name: Subtract logical with borrow, attributes: [sets-cc] }
+  - { mnemonic: PKA,    opcode: 'E9',   format: SS,    operands: 'D1(B1),D2(L,B2)',     name: Pack ASCII, attributes: [specification, stores] }
+  - { mnemonic: UNPKA,  opcode: 'EA',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Unpack ASCII, attributes: [sets-cc, specification, stores] }
+  - { mnemonic: RLL,    opcode: 'EB1D', format: RSE,   operands: 'R1,R3,D2(B2)',        name: Rotate left single logical }
+  - { mnemonic: MVCLU,  opcode: 'EB8E', format: RSE,   operands: 'R1,R3,D2(B2)',        name: Move long Unicode, attributes: [sets-cc, specification, stores], executed: false }
+  - { mnemonic: CLCLU,  opcode: 'EB8F', format: RSE,   operands: 'R1,R3,D2(B2)',        name: Compare logical long Unicode, attributes: [sets-cc, specification], executed: false }
+  - { mnemonic: TP,     opcode: 'EBC0', format: RSL,   operands: 'D1(L1,B1)',           name: Test decimal, attributes: [sets-cc] }
+  - { mnemonic: PLO,    opcode: 'EE',   format: SS-e,  operands: 'R1,D2(B2),R3,D4(B4)', name: Perform locked operation, attributes: [sets-cc, specification, stores], executed: false }

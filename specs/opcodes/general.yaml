@@ -1,0 +1,95 @@
+# General instructions of System/370. The columns are explained in formats.yaml.
+facility: s370
+instructions:
+  - { mnemonic: SPM,    opcode: '04',   format: RR,    operands: 'R1',                  name: Set program mask, attributes: [sets-cc] }
+  - { mnemonic: BALR,   opcode: '05',   format: RR,    operands: 'R1,R2',               name: Branch and link register, attributes: [branch] }
+  - { mnemonic: BCTR,   opcode: '06',   format: RR,    operands: 'R1,R2',               name: Branch on count register, attributes: [branch] }
+  - { mnemonic: BCR,    opcode: '07',   format: RR,    operands: 'M1,R2',               name: Branch on condition register, attributes: [branch] }
+  - { mnemonic: SVC,    opcode: '0A',   format: I,     operands: 'I',                   name: Supervisor call }
+  - { mnemonic: BASR,   opcode: '0D',   format: RR,    operands: 'R1,R2',               name: Branch and save register, attributes: [branch] }
+  - { mnemonic: MVCL,   opcode: '0E',   format: RR,    operands: 'R1,R2',               name: Move long, attributes: [sets-cc, interruptible, specification, stores] }
+  - { mnemonic: CLCL,   opcode: '0F',   format: RR,    operands: 'R1,R2',               name: Compare logical long, attributes: [sets-cc, interruptible, specification] }
+  - { mnemonic: LPR,    opcode: '10',   format: RR,    operands: 'R1,R2',               name: Load positive register, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: LNR,    opcode: '11',   format: RR,    operands: 'R1,R2',               name: Load negative register, attributes: [sets-cc] }
+  - { mnemonic: LTR,    opcode: '12',   format: RR,    operands: 'R1,R2',               name: Load and test register, attributes: [sets-cc] }
+  - { mnemonic: LCR,    opcode: '13',   format: RR,    operands: 'R1,R2',               name: Load complement register, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: NR,     opcode: '14',   format: RR,    operands: 'R1,R2',               name: And register, attributes: [sets-cc] }
+  - { mnemonic: CLR,    opcode: '15',   format: RR,    operands: 'R1,R2',               name: Compare logical register, attributes: [sets-cc] }
+  - { mnemonic: OR,     opcode: '16',   format: RR,    operands: 'R1,R2',               name: Or register, attributes: [sets-cc] }
+  - { mnemonic: XR,     opcode: '17',   format: RR,    operands: 'R1,R2',               name: Exclusive or register, attributes: [sets-cc] }
+  - { mnemonic: LR,     opcode: '18',   format: RR,    operands: 'R1,R2',               name: Load register }
+  - { mnemonic: CR,     opcode: '19',   format: RR,    operands: 'R1,R2',               name: Compare register, attributes: [sets-cc] }
+  - { mnemonic: AR,     opcode: '1A',   format: RR,    operands: 'R1,R2',               name: Add register, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: SR,     opcode: '1B',   format: RR,    operands: 'R1,R2',               name: Subtract register, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: MR,     opcode: '1C',   format: RR,    operands: 'R1,R2',               name: Multiply register, attributes: [specification] }
+  - { mnemonic: DR,     opcode: '1D',   format: RR,    operands: 'R1,R2',               name: Divide register, attributes: [specification, fixed-divide] }
+  - { mnemonic: ALR,    opcode: '1E',   format: RR,    operands: 'R1,R2',               name: Add logical register, attributes: [sets-cc] }
+  - { mnemonic: SLR,    opcode: '1F',   format: RR,    operands: 'R1,R2',               name: Subtract logical register, attributes: [sets-cc] }
+  - { mnemonic: STH,    opcode: '40',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Store halfword, attributes: [stores] }
+  - { mnemonic: LA,     opcode: '41',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Load address }
+  - { mnemonic: STC,    opcode: '42',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Store character, attributes: [stores] }
+  - { mnemonic: IC,     opcode: '43',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Insert character }
+  - { mnemonic: EX,     opcode: '44',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Execute, attributes: [specification] }
+  - { mnemonic: BAL,    opcode: '45',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Branch and link, attributes: [branch] }
+  - { mnemonic: BCT,    opcode: '46',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Branch on count, attributes: [branch] }
+  - { mnemonic: BC,     opcode: '47',   format: RX,    operands: 'M1,D2(X2,B2)',        name: Branch on condition, attributes: [branch] }
+  - { mnemonic: LH,     opcode: '48',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Load halfword }
+  - { mnemonic: CH,     opcode: '49',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Compare halfword, attributes: [sets-cc] }
+  - { mnemonic: AH,     opcode: '4A',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Add halfword, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: SH,     opcode: '4B',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Subtract halfword, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: MH,     opcode: '4C',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Multiply halfword }
+  - { mnemonic: BAS,    opcode: '4D',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Branch and save, attributes: [branch] }
+  - { mnemonic: CVD,    opcode: '4E',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Convert to decimal, attributes: [stores] }
+  - { mnemonic: CVB,    opcode: '4F',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Convert to binary, attributes: [data, fixed-divide] }
+  - { mnemonic: ST,     opcode: '50',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Store, attributes: [stores] }
+  - { mnemonic: N,      opcode: '54',   format: RX,    operands: 'R1,D2(X2,B2)',        name: And, attributes: [sets-cc] }
+  - { mnemonic: CL,     opcode: '55',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Compare logical, attributes: [sets-cc] }
+  - { mnemonic: O,      opcode: '56',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Or, attributes: [sets-cc] }
+  - { mnemonic: X,      opcode: '57',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Exclusive or, attributes: [sets-cc] }
+  - { mnemonic: L,      opcode: '58',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Load }
+  - { mnemonic: C,      opcode: '59',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Compare, attributes: [sets-cc] }
+  - { mnemonic: A,      opcode: '5A',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Add, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: S,      opcode: '5B',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Subtract, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: M,      opcode: '5C',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Multiply, attributes: [specification] }
+  - { mnemonic: D,      opcode: '5D',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Divide, attributes: [specification, fixed-divide] }
+  - { mnemonic: AL,     opcode: '5E',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Add logical, attributes: [sets-cc] }
+  - { mnemonic: SL,     opcode: '5F',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Subtract logical, attributes: [sets-cc] }
+  - { mnemonic: BXH,    opcode: '86',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Branch on index high, attributes: [branch] }
+  - { mnemonic: BXLE,   opcode: '87',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Branch on index low or equal, attributes: [branch] }
+  - { mnemonic: SRL,    opcode: '88',   format: RS,    operands: 'R1,D2(B2)',           name: Shift right single logical }
+  - { mnemonic: SLL,    opcode: '89',   format: RS,    operands: 'R1,D2(B2)',           name: Shift left single logical }
+  - { mnemonic: SRA,    opcode: '8A',   format: RS,    operands: 'R1,D2(B2)',           name: Shift right single, attributes: [sets-cc] }
+  - { mnemonic: SLA,    opcode: '8B',   format: RS,    operands: 'R1,D2(B2)',           name: Shift left single, attributes: [sets-cc, fixed-overflow] }
+  - { mnemonic: SRDL,   opcode: '8C',   format: RS,    operands: 'R1,D2(B2)',           name: Shift right double logical, attributes: [specification] }
+  - { mnemonic: SLDL,   opcode: '8D',   format: RS,    operands: 'R1,D2(B2)',           name: Shift left double logical, attributes: [specification] }
+  - { mnemonic: SRDA,   opcode: '8E',   format: RS,    operands: 'R1,D2(B2)',           name: Shift right double, attributes: [sets-cc, specification] }
+  - { mnemonic: SLDA,   opcode: '8F',   format: RS,    operands: 'R1,D2(B2)',           name: Shift left double, attributes: [sets-cc, specification, fixed-overflow] }
+  - { mnemonic: STM,    opcode: '90',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Store multiple, attributes: [stores] }
+  - { mnemonic: TM,     opcode: '91',   format: SI,    operands: 'D1(B1),I2',           name: Test under mask, attributes: [sets-cc] }
+  - { mnemonic: MVI,    opcode: '92',   format: SI,    operands: 'D1(B1),I2',           name: Move immediate, attributes: [stores] }
+  - { mnemonic: TS,     opcode: '93',   format: S,     operands: 'D2(B2)',              name: Test and set, attributes: [sets-cc, stores] }
+  - { mnemonic: NI,     opcode: '94',   format: SI,    operands: 'D1(B1),I2',           name: And immediate, attributes: [sets-cc, stores] }
+  - { mnemonic: CLI,    opcode: '95',   format: SI,    operands: 'D1(B1),I2',           name: Compare logical immediate, attributes: [sets-cc] }
+  - { mnemonic: OI,     opcode: '96',   format: SI,    operands: 'D1(B1),I2',           name: Or immediate, attributes: [sets-cc, stores] }
+  - { mnemonic: XI,     opcode: '97',   format: SI,    operands: 'D1(B1),I2',           name: Exclusive or immediate, attributes: [sets-cc, stores] }
+  - { mnemonic: LM,     opcode: '98',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Load multiple }
+  - { mnemonic: MC,     opcode: 'AF',   format: SI,    operands: 'D1(B1),I2',           name: Monitor call, attributes: [specification] }
+  - { mnemonic: STCK,   opcode: 'B205', format: S,     operands: 'D2(B2)',              name: Store clock, attributes: [sets-cc, stores] }
+  - { mnemonic: CS,     opcode: 'BA',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Compare and swap, attributes: [sets-cc, specification, stores] }
+  - { mnemonic: CDS,    opcode: 'BB',   format: RS,    operands: 'R1,R3,D2(B2)',        name: Compare double and swap, attributes: [sets-cc, specification, stores] }
+  - { mnemonic: CLM,    opcode: 'BD',   format: RS,    operands: 'R1,M3,D2(B2)',        name: Compare logical characters under mask, attributes: [sets-cc] }
+  - { mnemonic: STCM,   opcode: 'BE',   format: RS,    operands: 'R1,M3,D2(B2)',        name: Store characters under mask, attributes: [stores] }
+  - { mnemonic: ICM,    opcode: 'BF',   format: RS,    operands: 'R1,M3,D2(B2)',        name: Insert characters under mask, attributes: [sets-cc] }
+  - { mnemonic: MVN,    opcode: 'D1',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Move numerics, attributes: [stores] }
+  - { mnemonic: MVC,    opcode: 'D2',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Move characters, attributes: [stores] }
+  - { mnemonic: MVZ,    opcode: 'D3',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Move zones, attributes: [stores] }
+  - { mnemonic: NC,     opcode: 'D4',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: And characters, attributes: [sets-cc, stores] }
+  - { mnemonic: CLC,    opcode: 'D5',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Compare logical characters, attributes: [sets-cc] }
+  - { mnemonic: OC,     opcode: 'D6',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Or characters, attributes: [sets-cc, stores] }
+  - { mnemonic: XC,     opcode: 'D7',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Exclusive or characters, attributes: [sets-cc, stores] }
+  - { mnemonic: TR,     opcode: 'DC',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Translate, attributes: [stores] }
+  - { mnemonic: TRT,    opcode: 'DD',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Translate and test, attributes: [sets-cc] }
+  - { mnemonic: MVCIN,  opcode: 'E8',   format: SS,    operands: 'D1(L,B1),D2(B2)',     name: Move inverse, attributes: [stores] }
+  - { mnemonic: MVO,    opcode: 'F1',   format: SS-b,  operands: 'D1(L1,B1),D2(L2,B2)', name: Move with offset, attributes: [stores] }
+  - { mnemonic: PACK,   opcode: 'F2',   format: SS-b,  operands: 'D1(L1,B1),D2(L2,B2)', name: Pack, attributes: [stores] }
+  - { mnemonic: UNPK,   opcode: 'F3',   format: SS-b,  operands: 'D1(L1,B1),D2(L2,B2)', name: Unpack, attributes: [stores] }

@@ -1,0 +1,57 @@
+# Hexadecimal floating point. The columns are explained in formats.yaml.
+facility: hexadecimal-float
+instructions:
+  - { mnemonic: LPDR,   opcode: '20',   format: RR,    operands: 'R1,R2',               name: Load positive (long), attributes: [sets-cc, specification] }
+  - { mnemonic: LNDR,   opcode: '21',   format: RR,    operands: 'R1,R2',               name: Load negative (long), attributes: [sets-cc, specification] }
+  - { mnemonic: LTDR,   opcode: '22',   format: RR,    operands: 'R1,R2',               name: Load and test (long), attributes: [sets-cc, specification] }
+  - { mnemonic: LCDR,   opcode: '23',   format: RR,    operands: 'R1,R2',               name: Load complement (long), attributes: [sets-cc, specification] }
+  - { mnemonic: HDR,    opcode: '24',   format: RR,    operands: 'R1,R2',               name: Halve (long), attributes: [specification, exponent-underflow] }
+  - { mnemonic: LRDR,   opcode: '25',   format: RR,    operands: 'R1,R2',               name: Load rounded (extended to long), attributes: [specification, exponent-overflow] }
+  - { mnemonic: MXR,    opcode: '26',   format: RR,    operands: 'R1,R2',               name: Multiply register (extended), attributes: [specification, exponent-overflow, exponent-underflow] }
+  - { mnemonic: MXDR,   opcode: '27',   format: RR,    operands: 'R1,R2',               name: Multiply register (long to extended), attributes: [specification, exponent-overflow, exponent-underflow] }
+  - { mnemonic: LDR,    opcode: '28',   format: RR,    operands: 'R1,R2',               name: Load register (long), attributes: [specification] }
+  - { mnemonic: CDR,    opcode: '29',   format: RR,    operands: 'R1,R2',               name: Compare register (long), attributes: [sets-cc, specification] }
+  - { mnemonic: ADR,    opcode: '2A',   format: RR,    operands: 'R1,R2',               name: Add normalized register (long), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: SDR,    opcode: '2B',   format: RR,    operands: 'R1,R2',               name: Subtract normalized register (long), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: MDR,    opcode: '2C',   format: RR,    operands: 'R1,R2',               name: Multiply register (long), attributes: [specification, exponent-overflow, exponent-underflow] }
+  - { mnemonic: DDR,    opcode: '2D',   format: RR,    operands: 'R1,R2',               name: Divide register (long), attributes: [specification, exponent-overflow, exponent-underflow, floating-divide] }
+  - { mnemonic: AWR,    opcode: '2E',   format: RR,    operands: 'R1,R2',               name: Add unnormalized register (long), attributes: [sets-cc, specification, exponent-overflow, significance] }
+  - { mnemonic: SWR,    opcode: '2F',   format: RR,    operands: 'R1,R2',               name: Subtract unnormalized register (long), attributes: [sets-cc, specification, exponent-overflow, significance] }
+  - { mnemonic: LPER,   opcode: '30',   format: RR,    operands: 'R1,R2',               name: Load positive (short), attributes: [sets-cc, specification] }
+  - { mnemonic: LNER,   opcode: '31',   format: RR,    operands: 'R1,R2',               name: Load negative (short), attributes: [sets-cc, specification] }
+  - { mnemonic: LTER,   opcode: '32',   format: RR,    operands: 'R1,R2',               name: Load and test (short), attributes: [sets-cc, specification] }
+  - { mnemonic: LCER,   opcode: '33',   format: RR,    operands: 'R1,R2',               name: Load complement (short), attributes: [sets-cc, specification] }
+  - { mnemonic: HER,    opcode: '34',   format: RR,    operands: 'R1,R2',               name: Halve (short), attributes: [specification, exponent-underflow] }
+  - { mnemonic: LRER,   opcode: '35',   format: RR,    operands: 'R1,R2',               name: Load rounded (long to short), attributes: [specification, exponent-overflow] }
+  - { mnemonic: AXR,    opcode: '36',   format: RR,    operands: 'R1,R2',               name: Add normalized register (extended), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: SXR,    opcode: '37',   format: RR,    operands: 'R1,R2',               name: Subtract normalized register (extended), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: LER,    opcode: '38',   format: RR,    operands: 'R1,R2',               name: Load register (short), attributes: [specification] }
+  - { mnemonic: CER,    opcode: '39',   format: RR,    operands: 'R1,R2',               name: Compare register (short), attributes: [sets-cc, specification] }
+  - { mnemonic: AER,    opcode: '3A',   format: RR,    operands: 'R1,R2',               name: Add normalized register (short), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: SER,    opcode: '3B',   format: RR,    operands: 'R1,R2',               name: Subtract normalized register (short), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: MER,    opcode: '3C',   format: RR,    operands: 'R1,R2',               name: Multiply register (short to long), attributes: [specification, exponent-overflow, exponent-underflow] }
+  - { mnemonic: DER,    opcode: '3D',   format: RR,    operands: 'R1,R2',               name: Divide register (short), attributes: [specification, exponent-overflow, exponent-underflow, floating-divide] }
+  - { mnemonic: AUR,    opcode: '3E',   format: RR,    operands: 'R1,R2',               name: Add unnormalized register (short), attributes: [sets-cc, specification, exponent-overflow, significance] }
+  - { mnemonic: SUR,    opcode: '3F',   format: RR,    operands: 'R1,R2',               name: Subtract unnormalized register (short), attributes: [sets-cc, specification, exponent-overflow, significance] }
+  - { mnemonic: STD,    opcode: '60',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Store (long), attributes: [specification, stores] }
+  - { mnemonic: MXD,    opcode: '67',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Multiply (long to extended), attributes: [specification, exponent-overflow, exponent-underflow] }
+  - { mnemonic: LD,     opcode: '68',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Load (long), attributes: [specification] }
+  - { mnemonic: CD,     opcode: '69',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Compare (long), attributes: [sets-cc, specification] }
+  - { mnemonic: AD,     opcode: '6A',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Add normalized (long), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: SD,     opcode: '6B',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Subtract normalized (long), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: MD,     opcode: '6C',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Multiply (long), attributes: [specification, exponent-overflow, exponent-underflow] }
+  - { mnemonic: DD,     opcode: '6D',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Divide (long), attributes: [specification, exponent-overflow, exponent-underflow, floating-divide] }
+  - { mnemonic: AW,     opcode: '6E',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Add unnormalized (long), attributes: [sets-cc, specification, exponent-overflow, significance] }
+  - { mnemonic: SW,     opcode: '6F',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Subtract unnormalized (long), attributes: [sets-cc, specification, exponent-overflow, significance] }
+  - { mnemonic: STE,    opcode: '70',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Store (short), attributes: [specification, stores] }
+  - { mnemonic: LE,     opcode: '78',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Load (short), attributes: [specification] }
+  - { mnemonic: CE,     opcode: '79',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Compare (short), attributes: [sets-cc, specification] }
+  - { mnemonic: AE,     opcode: '7A',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Add normalized (short), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: SE,     opcode: '7B',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Subtract normalized (short), attributes: [sets-cc, specification, exponent-overflow, exponent-underflow, significance] }
+  - { mnemonic: ME,     opcode: '7C',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Multiply (short to long), attributes: [specification, exponent-overflow, exponent-underflow] }
+  - { mnemonic: DE,     opcode: '7D',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Divide (short), attributes: [specification, exponent-overflow, exponent-underflow, floating-divide] }
+  - { mnemonic: AU,     opcode: '7E',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Add unnormalized (short), attributes: [sets-cc, specification, exponent-overflow, significance] }
+  - { mnemonic: SU,     opcode: '7F',   format: RX,    operands: 'R1,D2(X2,B2)',        name: Subtract unnormalized (short), attributes: [sets-cc, specification, exponent-overflow, significance] }
+  - { mnemonic: DXR,    opcode: 'B22D', format: RRE,   operands: 'R1,R2',               name: Divide register (extended), attributes: [specification, exponent-overflow, exponent-underflow, floating-divide] }
+  - { mnemonic: SQDR,   opcode: 'B244', format: RRE,   operands: 'R1,R2',               name: Square root register (long), attributes: [specification, square-root] }
+  - { mnemonic: SQER,   opcode: 'B245', format: RRE,   operands: 'R1,R2',               name: Square root register (short), attributes: [specification, square-root] }

@@ -1,0 +1,31 @@
+# Channel instructions of System/370, and those that replaced them. The columns are explained in formats.yaml.
+facility: input-output
+instructions:
+  - { mnemonic: WRD,    opcode: '84',   format: SI,    operands: 'D1(B1),I2',           name: Write direct, attributes: [privileged], withdrawn: true }
+  - { mnemonic: RDD,    opcode: '85',   format: SI,    operands: 'D1(B1),I2',           name: Read direct, attributes: [privileged], withdrawn: true }
+  - { mnemonic: SIO,    opcode: '9C00', format: S,     operands: 'D2(B2)',              name: Start I/O, attributes: [sets-cc, privileged] }
+  - { mnemonic: SIOF,   opcode: '9C01', format: S,     operands: 'D2(B2)',              name: Start I/O fast release, attributes: [sets-cc, privileged] }
+  - { mnemonic: RIO,    opcode: '9C02', format: S,     operands: 'D2(B2)',              name: Resume I/O, attributes: [sets-cc, privileged] }
+  - { mnemonic: TIO,    opcode: '9D00', format: S,     operands: 'D2(B2)',              name: Test I/O, attributes: [sets-cc, privileged] }
+  - { mnemonic: CLRIO,  opcode: '9D01', format: S,     operands: 'D2(B2)',              name: Clear I/O, attributes: [sets-cc, privileged] }
+  - { mnemonic: HIO,    opcode: '9E00', format: S,     operands: 'D2(B2)',              name: Halt I/O, attributes: [sets-cc, privileged] }
+  - { mnemonic: HDV,    opcode: '9E01', format: S,     operands: 'D2(B2)',              name: Halt device, attributes: [sets-cc, privileged] }
+  - { mnemonic: TCH,    opcode: '9F00', format: S,     operands: 'D2(B2)',              name: Test channel, attributes: [sets-cc, privileged] }
+  - { mnemonic: CLRCH,  opcode: '9F01', format: S,     operands: 'D2(B2)',              name: Clear channel, attributes: [sets-cc, privileged] }
+  - { mnemonic: CONCS,  opcode: 'B200', format: S,     operands: 'D2(B2)',              name: Connect channel set, attributes: [sets-cc, privileged] }
+  - { mnemonic: DISCS,  opcode: 'B201', format: S,     operands: 'D2(B2)',              name: Disconnect channel set, attributes: [sets-cc, privileged] }
+  - { mnemonic: STIDC,  opcode: 'B203', format: S,     operands: 'D2(B2)',              name: Store channel id, attributes: [sets-cc, privileged] }
+  - { mnemonic: CSCH,   opcode: 'B230', format: S,     operands: '',                    name: Clear subchannel, attributes: [sets-cc, privileged] }
+  - { mnemonic: HSCH,   opcode: 'B231', format: S,     operands: '',                    name: Halt subchannel, attributes: [sets-cc, privileged] }
+  - { mnemonic: MSCH,   opcode: 'B232', format: S,     operands: 'D2(B2)',              name: Modify subchannel, attributes: [sets-cc, privileged] }
+  - { mnemonic: SSCH,   opcode: 'B233', format: S,     operands: 'D2(B2)',              name: Start subchannel, attributes: [sets-cc, privileged] }
+  - { mnemonic: STSCH,  opcode: 'B234', format: S,     operands: 'D2(B2)',              name: Store subchannel, attributes: [sets-cc, privileged] }
+  - { mnemonic: TSCH,   opcode: 'B235', format: S,     operands: 'D2(B2)',              name: Test subchannel, attributes: [sets-cc, privileged] }
+  - { mnemonic: TPI,    opcode: 'B236', format: S,     operands: 'D2(B2)',              name: Test pending interruption, attributes: [sets-cc, privileged] }
+  - { mnemonic: SAL,    opcode: 'B237', format: S,     operands: '',                    name: Set address limit, attributes: [privileged] }
+  - { mnemonic: RSCH,   opcode: 'B238', format: S,     operands: '',                    name: Resume subchannel, attributes: [sets-cc, privileged] }
+  - { mnemonic: STCRW,  opcode: 'B239', format: S,     operands: 'D2(B2)',              name: Store channel report word, attributes: [sets-cc, privileged] }
+  - { mnemonic: STCPS,  opcode: 'B23A', format: S,     operands: 'D2(B2)',              name: Store channel path status, attributes: [privileged] }
+  - { mnemonic: RCHP,   opcode: 'B23B', format: S,     operands: '',                    name: Reset channel path, attributes: [sets-cc, privileged] }
+  - { mnemonic: SCHM,   opcode: 'B23C', format: S,     operands: '',                    name: Set channel monitor, attributes: [privileged] }
+  - { mnemonic: XSCH,   opcode: 'B276', format: S,     operands: '',                    name: Cancel subchannel, attributes: [sets-cc, privileged] }
