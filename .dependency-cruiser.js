@@ -2,8 +2,8 @@
 const foundations = ['messages', 'ebcdic', 'cpu370', 'asm370', 'tn3270', 'vsam'];
 const layers = {
   'tools/codegen': [],
-  'packages/messages': [],
   'packages/ebcdic': [],
+  'packages/messages': ['ebcdic'],
   'packages/cpu370': [],
   'packages/asm370': ['cpu370', 'ebcdic'],
   'packages/tn3270': ['ebcdic'],
@@ -43,7 +43,7 @@ export default {
     {
       name: 'runs-in-a-browser',
       severity: 'error',
-      from: { path: '^packages/(cpu370|ebcdic|messages)/' },
+      from: { path: '^packages/(cpu370|ebcdic|messages)/', pathNot: '^packages/messages/src/wording\\.ts$' },
       to: { dependencyTypes: ['core'] },
     },
   ],

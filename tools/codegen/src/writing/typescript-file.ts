@@ -5,9 +5,11 @@ import {
   StructureKind,
   VariableDeclarationKind,
   type StatementStructures,
+  type TypeAliasDeclarationStructure,
   type VariableStatementStructure,
 } from 'ts-morph';
 import type { GeneratedFile } from '../catalogue.js';
+import { generatedMark } from './generated-mark.js';
 
 const project: Project = new Project({
   useInMemoryFileSystem: true,
@@ -22,7 +24,7 @@ export function typescriptFile(
   statements: readonly (StatementStructures | string)[],
 ): GeneratedFile {
   const file = project.createSourceFile(path, { statements: [...statements] }, { overwrite: true });
-  return { path, text: `// Generated from ${source}. Do not edit.\n\n${file.getFullText()}` };
+  return { path, text: `// ${generatedMark(source)}\n\n${file.getFullText()}` };
 }
 
 /** `export const name: type = value`, or `... as const` without a type. The value is plain data. */
@@ -34,4 +36,16 @@ export function exportedConstant(name: string, value: unknown, type?: string): V
     declarationKind: VariableDeclarationKind.Const,
     declarations: [{ name, type, initializer: type === undefined ? `${literal} as const` : literal }],
   };
+}
+
+/** A one-line doc comment. The text can neither end the comment nor add a tag to it. */
+export function docComment(text: string): string {
+  const inert = text.replace(/\s+/g, ' ').replaceAll('*/', '*\\/').replaceAll('@', '\\@');
+  return `/** ${inert.trim()} */`;
+}
+
+/** `export type name = 'a' | 'b'` */
+export function exportedUnion(name: string, values: readonly string[]): TypeAliasDeclarationStructure {
+  const members = [...new Set(values)].map((value) => JSON.stringify(value));
+  return { kind: StructureKind.TypeAlias, isExported: true, name, type: members.join(' | ') || 'never' };
 }

@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeTextLines } from '@complete370/ebcdic';
+import type { Translations } from './format.js';
+import { readWordingFile } from './wording-file.js';
+
+/** Its message has one line for each fault, as `file:line: cause`. */
+export class WordingError extends Error {
+  override readonly name: string = 'WordingError';
+
+  constructor(readonly faults: readonly string[]) {
+    super(faults.join('\n'));
+  }
+}
+
+/**
+ * Reads the YAML files in a folder and below it: translations, and the output of
+ * `complete370-codegen import-manual`. The result is for `formatMessage` and `parseMessage`.
+ */
+export function loadWording(folder: string): Translations {
+  const translations: Record<number, Record<string, string>> = {};
+  const definedAt = new Map<string, string>();
+  const faults: string[] = [];
+  for (const file of yamlFiles(folder)) {
+    const source = decodeTextLines(orFault(file, () => readFileSync(file))).join('\n');
+    for (const { language, id, text, place } of readWordingFile(file, source, faults)) {
+      const key = `${id} of language ${language}`;
+      if (definedAt.has(key)) {
+        faults.push(`${place}: ${key} is already defined at ${definedAt.get(key)}`);
+      }
+      definedAt.set(key, place);
+      translations[language] ??= {};
+      translations[language][id] = text;
+    }
+  }
+  if (faults.length > 0) {
+    throw new WordingError(faults);
+  }
+  return translations;
+}
+
+function yamlFiles(folder: string): string[] {
+  return orFault(folder, () => readdirSync(folder, { recursive: true, encoding: 'utf8' }))
+    .filter((name) => /\.ya?ml$/i.test(name) && !/(^|[\\/])\./.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+function orFault<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw new WordingError([`${path}: cannot be read (${(error as NodeJS.ErrnoException).code})`]);
+  }
+}
