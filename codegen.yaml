@@ -18,3 +18,17 @@ outputs:
   opcodes:
     typescript: packages/cpu370/src/generated
     docs: docs/reference
+  api:
+    typescript: packages/complete-nucleus/src/generated
+    macros: packages/complete-nucleus/assets/monitor-macros/generated
+    docs: docs/reference
+  control-blocks:
+    typescript: packages/complete-nucleus/src/generated
+    macros: packages/complete-nucleus/assets/monitor-macros/generated
+    docs: docs/reference
+  map-codes:
+    typescript: packages/complete-nucleus/src/generated
+    docs: docs/reference
+  sysparms:
+    typescript: packages/complete-nucleus/src/generated
+    docs: docs/reference

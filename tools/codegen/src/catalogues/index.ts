@@ -1,9 +1,13 @@
 import type { Catalogue } from '../catalogue.js';
 import { abendCodes } from './abend-codes/index.js';
+import { api } from './api/index.js';
 import { applymods } from './applymods/index.js';
 import { codePages } from './code-pages/index.js';
+import { controlBlocks } from './control-blocks/index.js';
+import { mapCodes } from './map-codes/index.js';
 import { messages } from './messages/index.js';
 import { opcodes } from './opcodes/index.js';
+import { sysparms } from './sysparms/index.js';
 import { translations } from './translations/index.js';
 import { terminals } from './terminals/index.js';
 
@@ -14,6 +18,10 @@ export const CATALOGUES = [
   messages,
   translations,
   codePages,
+  sysparms,
+  api,
+  controlBlocks,
+  mapCodes,
   opcodes,
   terminals,
 ] as readonly unknown[] as readonly Catalogue<unknown>[];

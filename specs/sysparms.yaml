@@ -1,0 +1,440 @@
+# The start-up keywords. A keyword has either `noMeaningHere` (why it is ignored, with a warning) or:
+#
+#   property       its name in the generated Sysparms interface
+#   description    what it does
+#   value          its type (below)
+#   default        written as in a sysparm file; without one the property is undefined, or an empty list
+#   defaultFrom    { keyword, times }: the value of an earlier keyword instead
+#   example        shown in a new home's file when there is no default to show
+#   addsUp         repeats make a list, after the default; otherwise the last one wins
+#   unique         in such a list: true drops repeats; a part's property makes a later entry replace an earlier
+#   overridesFirst in such a list, --sysparm values come before the file's
+#   none           a word, such as NO, that unsets the property or empties the list
+#   ignores        { pattern, reason }: values that draw a warning instead of an error
+#
+# Types:
+#
+#   number            min, max, prefix     a whole number
+#   seconds, minutes  min, max             fractions allowed
+#   size              min, max, unit       K or M may follow; read and kept in the unit (bytes or K)
+#   choice            choices, aliases
+#   flag              word                 true if the word is there
+#   text, password    maxLength            a password keeps its case and is never shown
+#   name, character, yesNo, key, path, codePage, applymods
+#   list              of                   (a,b,c), or one value alone
+#   parts             typeName, parts      (a,b,c) by position. A part has property, description and value,
+#                                          and may have default, optional or rest (it takes all that follow)
+sections:
+  - title: Identity
+    sysparms:
+      - keyword: PATCHAR
+        property: patchCharacter
+        value: { type: character }
+        default: '*'
+        description: >-
+          The id of this nucleus. It follows the id of each message, and marks the records that belong to
+          this nucleus in shared system data.
+      - keyword: INSTALLATION
+        property: installation
+        value: { type: text, maxLength: 8 }
+        default: COMPLETE
+        description: The name of the site, shown in screen headings.
+      - keyword: CODEPAGE
+        own: true
+        property: codePage
+        value: { type: codePage }
+        default: '37'
+        description: The EBCDIC code page of programs and their data.
+      - keyword: TERMINAL-CODEPAGE
+        own: true
+        property: terminalCodePage
+        value: { type: codePage }
+        defaultFrom: { keyword: CODEPAGE }
+        example: '273'
+        description: The code page assumed for a client that does not tell its own.
+      - keyword: MESSAGES
+        own: true
+        property: messagesFolder
+        value: { type: path }
+        example: messages
+        description: A folder that holds the site's own wording of messages.
+      - keyword: APPLYMOD
+        property: applymods
+        value: { type: applymods }
+        addsUp: true
+        unique: number
+        example: '93'
+        description: Turns numbered switches on, or off again.
+      - keyword: MESSAGE-ID
+        noMeaningHere: messages always carry the patch character
+
+  - title: Sizing and dispatching
+    sysparms:
+      - keyword: WORKLOAD-AVERAGE
+        property: workloadAverage
+        value: { type: number, min: 1, max: 250000 }
+        default: '8000'
+        description: How many sessions are expected at a time. It sets the default of WORKLOAD-MAXIMUM.
+      - keyword: WORKLOAD-MAXIMUM
+        property: workloadMaximum
+        value: { type: number, min: 1, max: 1000000 }
+        defaultFrom: { keyword: WORKLOAD-AVERAGE, times: 4 }
+        example: '32000'
+        description: How many sessions may exist at a time. Further ones are refused.
+      - keyword: TIBTAB
+        property: terminalTableSize
+        value: { type: number, prefix: DYN, min: 1, max: 99999 }
+        defaultFrom: { keyword: WORKLOAD-MAXIMUM }
+        example: DYN32000
+        ignores:
+          pattern: '^(?!DYN\d)[A-Z@#$][A-Z0-9@#$]{0,7}$'
+          reason: the terminal table is always dynamic, and is never loaded from a module
+        description: How many terminals and printers the terminal table holds.
+      - keyword: CPUTIME
+        property: cpuTimeSeconds
+        value: { type: seconds, min: 0.001, max: 86400 }
+        default: '2'
+        description: >-
+          How much processor time a program may use before it next waits for its terminal or is rolled
+          out. One that uses more is abended.
+      - keyword: REALTIME
+        property: realTimeSeconds
+        value: { type: seconds, min: 0.001, max: 86400 }
+        default: '7'
+        description: How long a program may hold its thread before the operator is warned.
+      - keyword: THSIZEABOVE
+        property: threadKilobytesAbove
+        value: { type: size, unit: K, min: 0, max: 1048576 }
+        default: '1024'
+        description: How much storage each program may get above the 16 MB line.
+      - keyword: THREAD-GROUP
+        property: threadGroups
+        addsUp: true
+        unique: name
+        default: (DEFAULT,(DEFAULT,1008,1024))
+        description: >-
+          A group of threads, which bounds the storage of the programs cataloged for it and how many of
+          them run at a time. Other programs use the group DEFAULT.
+        value:
+          type: parts
+          typeName: ThreadGroupDefinition
+          parts:
+            - { property: name, value: { type: name }, description: The name of the group. }
+            - property: subgroups
+              rest: true
+              description: Its threads, by size.
+              value:
+                type: parts
+                typeName: ThreadSubgroupDefinition
+                parts:
+                  - { property: name, value: { type: name }, description: The name of the subgroup. }
+                  - property: kilobytesBelow
+                    value: { type: size, unit: K, min: 8, max: 1008 }
+                    description: The storage of each thread below the 16 MB line.
+                  - property: threads
+                    value: { type: number, min: 1, max: 99999 }
+                    default: '1'
+                    description: How many threads it has.
+                  - property: cpuTimeSeconds
+                    value: { type: seconds, min: 0.001, max: 86400 }
+                    optional: true
+                    description: Takes the place of CPUTIME.
+                  - property: realTimeSeconds
+                    value: { type: seconds, min: 0.001, max: 86400 }
+                    optional: true
+                    description: Takes the place of REALTIME.
+                  - property: storageKey
+                    value: { type: text, maxLength: 2 }
+                    optional: true
+                    description: Has no effect, as each program has storage of its own.
+      - keyword: TASK-GROUP
+        property: taskGroups
+        addsUp: true
+        unique: name
+        default: (DEFAULT,4)
+        description: >-
+          A scheduling class for the programs cataloged for it. Other programs use the group DEFAULT.
+        value:
+          type: parts
+          typeName: TaskGroupDefinition
+          parts:
+            - { property: name, value: { type: name }, description: The name of the group. }
+            - property: tasks
+              value: { type: number, min: 1, max: 9999 }
+              default: '1'
+              description: How many tasks it has.
+            - property: priority
+              value: { type: number, min: 0, max: 255 }
+              default: '248'
+              description: Higher numbers go first.
+            - property: maximumQueued
+              value: { type: number, min: 0, max: 99999 }
+              optional: true
+              description: How many programs are expected to queue for it.
+      - keyword: MAXENQS
+        property: maximumEnqueues
+        value: { type: number, min: 1, max: 32767 }
+        default: '100'
+        description: How many resources one program may hold by ENQ at a time.
+      - keyword: ENQ-MAX
+        noMeaningHere: &enqueues the list of held resources grows as needed
+      - { keyword: GLOBAL-MAXENQS, noMeaningHere: *enqueues }
+      - { keyword: THREADS, noMeaningHere: THREAD-GROUP defines the threads }
+      - { keyword: MAXTASKS, noMeaningHere: TASK-GROUP defines the tasks }
+      - { keyword: PROTECTKEYS, noMeaningHere: 'each program has storage of its own, so none needs a key' }
+      - keyword: ROLL-BUFFERPOOL
+        noMeaningHere: &pools storage is obtained when it is needed, not from pools
+      - { keyword: BUFFERPOOL, noMeaningHere: *pools }
+      - { keyword: SAVEPOOL, noMeaningHere: *pools }
+      - { keyword: SAVEPOOL-ANY, noMeaningHere: *pools }
+      - { keyword: ROLLFORMAT, noMeaningHere: there is no roll file }
+
+  - title: Programs and servers
+    sysparms:
+      - keyword: COMPLIB
+        own: true
+        property: loadLibraries
+        value: { type: list, of: { type: path } }
+        addsUp: true
+        unique: true
+        overridesFirst: true
+        example: /srv/payroll/load
+        description: Further folders of load modules, searched in the order given.
+      - keyword: RESIDENTPAGE
+        property: residentPrograms
+        value: { type: list, of: { type: name } }
+        addsUp: true
+        unique: true
+        example: (DATES,RATES)
+        description: Reentrant modules that are loaded once, at the start, and shared by all programs.
+      - keyword: PGMLOOKASIDE
+        property: lookasidePrograms
+        value: { type: list, of: { type: name } }
+        addsUp: true
+        unique: true
+        example: BANK
+        description: Modules that are kept in memory, so that starting them needs no library.
+      - keyword: STARTUPPGM
+        property: startupPrograms
+        value: { type: list, of: { type: text, maxLength: 255 } }
+        addsUp: true
+        example: "'MONITOR EVERY 60'"
+        description: >-
+          Programs to attach when the nucleus starts. Each is a name, which a blank and its input may
+          follow.
+      - keyword: SERVER
+        property: servers
+        addsUp: true
+        unique: name
+        example: (TELNET2,TLINTNET,PORT=3271)
+        description: A server that starts and stops with the nucleus.
+        value:
+          type: parts
+          typeName: ServerDefinition
+          parts:
+            - { property: name, value: { type: name }, description: What the SERV command calls it. }
+            - { property: module, value: { type: name }, description: The module that implements it. }
+            - property: parameters
+              value: { type: text, maxLength: 255 }
+              rest: true
+              optional: true
+              description: Handed to the module.
+      - { keyword: INIT-PGM, noMeaningHere: no module is called during initialization; use STARTUPPGM }
+      - { keyword: PROGRAMISD, noMeaningHere: the directory of programs grows as needed }
+      - keyword: SUBSYS-ACTIVATE
+        noMeaningHere: &subsystems subsystems are not switched on or off
+      - { keyword: SUBSYS-IGNORE, noMeaningHere: *subsystems }
+      - { keyword: JES, noMeaningHere: there is no job entry system to link to }
+      - { keyword: LIBRARIAN, noMeaningHere: there is no CA-Librarian to link to }
+
+  - title: Logon and security
+    sysparms:
+      - keyword: ACCOUNTING
+        property: accounting
+        value: { type: yesNo }
+        default: 'YES'
+        description: >-
+          Whether a user must log on before running a program that is not cataloged for use before logon.
+          COM-PASS needs YES.
+      - keyword: AUTOLOGOFF
+        property: autoLogoffMinutes
+        value: { type: minutes, min: 0, max: 10080 }
+        default: '0'
+        description: How long a user may send nothing before being logged off. 0 means for ever.
+      - keyword: SECSYS
+        property: securitySystems
+        value:
+          type: list
+          of:
+            type: choice
+            choices: [COMSEC, LDAP, RACF, ACF2, TOPSECRET]
+            aliases: { TOP-SECRET: TOPSECRET }
+        addsUp: true
+        unique: true
+        none: 'NO'
+        example: COMSEC
+        description: The security systems that are asked about each logon and access.
+      - keyword: ULOGM
+        property: maintenancePassword
+        value: { type: password, maxLength: 64 }
+        description: The password that user id maintenance asks for.
+      - keyword: EOJ-VER
+        property: shutdownVerification
+        value: { type: text, maxLength: 8 }
+        example: REALLY
+        description: A word that the operator must give with EOJ.
+      - { keyword: SECSYS-APPL, noMeaningHere: no application name is passed to a security system }
+      - keyword: COMSECDB
+        noMeaningHere: &comsec security rules are kept in the system data, not in Adabas
+      - { keyword: COMSECFN, noMeaningHere: *comsec }
+      - keyword: NATSECDB
+        noMeaningHere: &natsec logons are not checked against Natural Security
+      - { keyword: NATSECFN, noMeaningHere: *natsec }
+      - { keyword: UQDEFAULT, noMeaningHere: jobs carry no UQ security cards }
+
+  - title: COM-PASS
+    sysparms:
+      - keyword: SUSPENDKEY
+        property: suspendKey
+        value: { type: key }
+        default: PA1
+        description: The key that suspends a program and shows the COM-PASS menu.
+      - keyword: HARDCOPYKEY
+        property: hardcopy
+        default: PA2
+        description: The key that prints the screen. It must differ from SUSPENDKEY.
+        value:
+          type: parts
+          typeName: HardcopyKeyDefinition
+          parts:
+            - { property: key, value: { type: key }, description: The key. }
+            - property: override
+              value: { type: flag, word: OVERRIDE }
+              description: Lets a program claim the key for itself.
+      - keyword: SUSPENDCHAR
+        property: suspendCharacter
+        value: { type: character }
+        default: '<'
+        none: 'NO'
+        description: Typed at the start of the input, it suspends the program.
+      - keyword: RECALLCHAR
+        property: recallCharacter
+        value: { type: character }
+        default: '='
+        none: 'NO'
+        description: >-
+          Typed at the start of the input, it recalls a suspended program. It must differ from
+          SUSPENDCHAR.
+      - { keyword: PROFILES, noMeaningHere: personal settings need no switch }
+
+  - title: Records and diagnostics
+    sysparms:
+      - keyword: SMFRECORDS
+        property: accountingRecords
+        value:
+          type: list
+          of:
+            type: choice
+            choices: [LOGON, LOGOFF, PGMTERM, SUSPEND, CHKPNT, CONSOLE]
+            aliases: { CHPNT: CHKPNT }
+        default: (LOGON,LOGOFF,PGMTERM)
+        none: 'NO'
+        description: >-
+          The events at which an accounting record is written. CONSOLE shows each record on the console
+          too.
+      - keyword: WTOBUFFERS
+        property: consoleMessagesKept
+        value: { type: number, min: 0, max: 99999 }
+        default: '1000'
+        description: How many of the latest console messages are kept for viewing from a terminal.
+      - { keyword: CAPTURE, noMeaningHere: there are no capture data sets to switch between }
+      - { keyword: DUMPDSN, noMeaningHere: the nucleus writes no system dump }
+      - { keyword: DYNALLOC-MSGLEVEL, noMeaningHere: files are opened without dynamic allocation }
+      - keyword: TRACEBUFFERS
+        noMeaningHere: &trace the nucleus keeps no trace table
+      - { keyword: TRACECLASS, noMeaningHere: *trace }
+      - { keyword: TRACEOPTION, noMeaningHere: *trace }
+      - { keyword: TRACETABLE, noMeaningHere: *trace }
+      - keyword: SYMTAB
+        noMeaningHere: &debugger no storage is set aside for debugging
+      - { keyword: DEBUG-BREAKPTS, noMeaningHere: *debugger }
+
+  - title: Adabas and ACCESS
+    sysparms:
+      - keyword: ADACALLS
+        noMeaningHere: &adaroll an Adabas call never causes a roll-out
+      - { keyword: ADAROLL, noMeaningHere: *adaroll }
+      - { keyword: ADALIMIT, noMeaningHere: Adabas calls are not counted }
+      - { keyword: ADADBID, noMeaningHere: no database id is filled in for a call }
+      - { keyword: ADABAS-BP, noMeaningHere: *pools }
+      - keyword: ADASVC
+        noMeaningHere: &router there is no Adabas router
+      - { keyword: ACCESS-ID, noMeaningHere: *router }
+      - { keyword: ACCESS-DBID, noMeaningHere: *router }
+      - { keyword: ACCESS-SVC, noMeaningHere: *router }
+      - { keyword: ACCESS-NCQE, noMeaningHere: *router }
+      - { keyword: ACCESS-NABS, noMeaningHere: *router }
+
+  - title: Terminals, spool and files
+    sysparms:
+      - keyword: VTAM
+        noMeaningHere: &vtam terminals connect by TN3270, not through VTAM
+      - { keyword: VTAMAPPL, noMeaningHere: *vtam }
+      - { keyword: VTAMGENERIC, noMeaningHere: *vtam }
+      - { keyword: HELLOMESSAGE, noMeaningHere: no terminal is connected yet when the nucleus starts }
+      - keyword: MSGSTART
+        noMeaningHere: &requeue a restart does not change what is queued
+      - { keyword: POSTART, noMeaningHere: *requeue }
+      - { keyword: MSGEXPIRE, noMeaningHere: messages do not expire }
+      - { keyword: MSGLIB, noMeaningHere: there is no choice of spool access methods }
+      - { keyword: MAXPOLINE, noMeaningHere: the lines of a printout are not counted }
+      - keyword: SD-PREFIX
+        noMeaningHere: &sd SD files have no VSAM data sets of their own
+      - { keyword: SD-RLS, noMeaningHere: *sd }
+      - keyword: VSAMBUFFERS
+        noMeaningHere: &vsam the store does its own buffering
+      - { keyword: VSAMFIX, noMeaningHere: *vsam }
+
+  - title: The SMARTS POSIX layer
+    sysparms:
+      - keyword: ABEND_RECOVERY
+        noMeaningHere: &posix there is no SMARTS POSIX layer
+      - { keyword: ASCII, noMeaningHere: *posix }
+      - { keyword: CDI_DRIVER, noMeaningHere: *posix }
+      - { keyword: ENVIRONMENT_VARIABLES, noMeaningHere: *posix }
+      - { keyword: FLOATING_POINT, noMeaningHere: *posix }
+      - { keyword: HOSTS_FILE, noMeaningHere: *posix }
+      - { keyword: LOAD_DLL, noMeaningHere: *posix }
+      - { keyword: LOG, noMeaningHere: *posix }
+      - { keyword: LOG_DATA_COLL_BLOCK_COUNT, noMeaningHere: *posix }
+      - { keyword: LOG_DATA_COLL_BLOCK_SIZE, noMeaningHere: *posix }
+      - { keyword: LOG_DATA_COLL_ELEMENT_SIZE, noMeaningHere: *posix }
+      - { keyword: MESSAGE_CASE, noMeaningHere: *posix }
+      - { keyword: MOUNT_FS, noMeaningHere: *posix }
+      - { keyword: NETWORKS_FILE, noMeaningHere: *posix }
+      - { keyword: PROCESS_HEAP_SIZE, noMeaningHere: *posix }
+      - { keyword: PROTOCOLS_FILE, noMeaningHere: *posix }
+      - { keyword: SECURITY_INTERFACE, noMeaningHere: *posix }
+      - { keyword: SERVICES_FILE, noMeaningHere: *posix }
+      - { keyword: STATISTICS_EXCLUDE, noMeaningHere: *posix }
+      - { keyword: STATISTICS_INCLUDE, noMeaningHere: *posix }
+      - { keyword: STATISTICS_OPTION, noMeaningHere: *posix }
+      - { keyword: SYSTEM_ID, noMeaningHere: *posix }
+      - { keyword: SYSTEM_TRACE_LEVEL, noMeaningHere: *posix }
+      - { keyword: THREAD_ABEND_RECOVERY, noMeaningHere: *posix }
+      - { keyword: TRACE_CFUNC_PARMS, noMeaningHere: *posix }
+      - { keyword: TRACE_CFUNC_PLIST, noMeaningHere: *posix }
+      - { keyword: TRACE_DATA_COLL_BLOCK_COUNT, noMeaningHere: *posix }
+      - { keyword: TRACE_DATA_COLL_BLOCK_SIZE, noMeaningHere: *posix }
+      - { keyword: TRACE_DATA_COLL_ELEMENT_SIZE, noMeaningHere: *posix }
+      - { keyword: TRACE_FUNCTION_EXCLUDE, noMeaningHere: *posix }
+      - { keyword: TRACE_FUNCTION_INCLUDE, noMeaningHere: *posix }
+      - { keyword: TRACE_GROUP_EXCLUDE, noMeaningHere: *posix }
+      - { keyword: TRACE_GROUP_INCLUDE, noMeaningHere: *posix }
+      - { keyword: TRACE_OUTPUT_START_AFTER, noMeaningHere: *posix }
+      - { keyword: TRACE_OUTPUT_STOP_AFTER, noMeaningHere: *posix }
+      - { keyword: TRACE_SYSTEM_EXCLUDE, noMeaningHere: *posix }
+      - { keyword: TRACE_SYSTEM_INCLUDE, noMeaningHere: *posix }
+      - { keyword: UNSUPPORTED_FUNCTION_LIST, noMeaningHere: *posix }
+      - { keyword: VSE_PRINTER_SYSNO, noMeaningHere: *posix }
+      - { keyword: ZAP_LIST, noMeaningHere: *posix }
