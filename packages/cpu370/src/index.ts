@@ -15,3 +15,7 @@ export type {
   StorageOperand,
   ValueOperand,
 } from './instructions/instruction.js';
+export { Cpu } from './cpu.js';
+export type { CpuOptions, Stop, TranslateMode } from './cpu.js';
+export type { Psw } from './interpreter/machine.js';
+export { StoragePool } from './storage-pool.js';
