@@ -32,3 +32,6 @@ outputs:
   sysparms:
     typescript: packages/complete-nucleus/src/generated
     docs: docs/reference
+  vsam:
+    typescript: packages/vsam/src/generated
+    docs: docs/reference

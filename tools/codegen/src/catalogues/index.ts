@@ -10,6 +10,7 @@ import { opcodes } from './opcodes/index.js';
 import { sysparms } from './sysparms/index.js';
 import { translations } from './translations/index.js';
 import { terminals } from './terminals/index.js';
+import { vsam } from './vsam/index.js';
 
 // Each catalogue is consistent in itself, which is all that the driver relies on.
 export const CATALOGUES = [
@@ -24,4 +25,5 @@ export const CATALOGUES = [
   mapCodes,
   opcodes,
   terminals,
+  vsam,
 ] as readonly unknown[] as readonly Catalogue<unknown>[];

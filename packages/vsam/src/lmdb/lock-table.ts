@@ -1,0 +1,139 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RootDatabase } from 'lmdb';
+import { conflict } from '../locks/lock.js';
+import type { Claim, LockMode, LockTable, Wait } from '../store/backend.js';
+import { storeError, type Lmdb } from './library.js';
+import type { Members } from './members.js';
+
+/** One process's part in a lock. Those that want something stand in order of arrival. */
+interface Stake {
+  readonly member: string;
+  readonly held?: LockMode;
+  readonly wanted?: LockMode;
+  /** Only in the row of waits. */
+  readonly waits?: readonly Wait[];
+}
+
+const FILE = 'locks.mdb';
+/** No lock's name starts like this. */
+const WAITS_ROW = '*waits';
+
+/** Names hold any character, which lmdb's own encoding of long strings does not give back. */
+const UTF8_KEYS = {
+  writeKey: (key: string | Buffer, target: Buffer, start: number): number =>
+    start + target.write(key.toString(), start),
+  readKey: (source: Buffer, start: number, end: number): string => source.toString('utf8', start, end),
+};
+
+/** Locks between processes, in a database of their own that is never flushed to disk. */
+export class LmdbLockTable implements LockTable {
+  onGrant: () => void = () => undefined;
+  readonly #rows: RootDatabase<Stake[], string>;
+  readonly #members: Members;
+  readonly #folder: string;
+  #isLiving: ((member: string) => boolean) | undefined;
+
+  /** Call it within `members.exclusively`. */
+  constructor(lmdb: Lmdb, folder: string, members: Members, alone: boolean) {
+    const path = join(folder, FILE);
+    if (alone) {
+      // It holds no living process's locks, and a power cut may have left it in any state.
+      [path, `${path}-lock`].forEach((file) => rmSync(file, { force: true }));
+    }
+    this.#folder = folder;
+    this.#members = members;
+    this.#rows = lmdb.open({
+      path,
+      encoding: 'json',
+      keyEncoder: UTF8_KEYS,
+      noSync: true,
+      overlappingSync: false,
+    });
+    this.#keepOnly(members.living());
+  }
+
+  exchange(claims: readonly Claim[]): boolean[] {
+    const granted = this.#transaction(() => claims.map((claim) => this.#apply(claim)));
+    if (granted.includes(true)) {
+      this.onGrant();
+    }
+    return granted;
+  }
+
+  isHeldElsewhere(name: string): boolean {
+    return this.#transaction(() => this.#others(this.#row(name)).some(({ held }) => held !== undefined));
+  }
+
+  exchangeWaits(waits: readonly Wait[]): Wait[] {
+    return this.#transaction(() => {
+      const others = this.#others(this.#row(WAITS_ROW));
+      this.#save(WAITS_ROW, waits.length > 0 ? [...others, { member: this.#members.id, waits }] : others);
+      return others.flatMap((stake) => stake.waits ?? []);
+    });
+  }
+
+  async close(): Promise<void> {
+    try {
+      this.#keepOnly((member) => member !== this.#members.id);
+    } catch {
+      // On a full disk the stakes stay, and lapse when this process ends.
+    }
+    await this.#rows.close();
+  }
+
+  #apply({ name, keep, want, urgent }: Claim): boolean {
+    const member = this.#members.id;
+    const row = this.#row(name);
+    const place = row.findIndex((stake) => stake.member === member && stake.wanted !== undefined);
+    const ahead = this.#others(place < 0 ? row : row.slice(0, place));
+    const behind = place < 0 ? [] : this.#others(row.slice(place));
+    const granted =
+      want !== undefined &&
+      !ahead.some(({ held, wanted }) => conflict(held, want) || (!urgent && conflict(wanted, want))) &&
+      !behind.some(({ held }) => conflict(held, want));
+    const own: Stake = granted
+      ? { member, held: keep === 'exclusive' ? keep : want }
+      : { member, held: keep, wanted: want };
+    this.#save(name, (own.held ?? own.wanted) ? [...ahead, own, ...behind] : [...ahead, ...behind]);
+    return granted;
+  }
+
+  #others(row: readonly Stake[]): Stake[] {
+    return row.filter(
+      ({ member }) => member !== this.#members.id && (this.#isLiving ??= this.#members.living())(member),
+    );
+  }
+
+  #keepOnly(keeps: (member: string) => boolean): void {
+    this.#transaction(() => {
+      for (const { key, value } of [...this.#rows.getRange({ start: undefined })]) {
+        const kept = value.filter(({ member }) => keeps(member));
+        if (kept.length < value.length) {
+          this.#save(key, kept);
+        }
+      }
+    });
+  }
+
+  #row(name: string): Stake[] {
+    return this.#rows.get(name) ?? [];
+  }
+
+  #save(name: string, row: Stake[]): void {
+    if (row.length > 0) {
+      this.#rows.putSync(name, row);
+    } else {
+      this.#rows.removeSync(name);
+    }
+  }
+
+  #transaction<T>(action: () => T): T {
+    this.#isLiving = undefined;
+    try {
+      return this.#rows.transactionSync(action);
+    } catch (error) {
+      throw storeError(this.#folder, error);
+    }
+  }
+}

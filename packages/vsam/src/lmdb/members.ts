@@ -1,0 +1,59 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RootDatabase, Transaction } from 'lmdb';
+import type { Lmdb } from './library.js';
+
+const LMDB_MAGIC: Buffer = Buffer.from(Uint32Array.of(0xbeefc0de).buffer);
+const MAXIMUM_MEMBERS = 1024;
+/** Tells this process from an earlier one that had its id. */
+const STARTED: string = Math.round(performance.timeOrigin).toString(36);
+
+/**
+ * Who has the store open. Each member keeps a read transaction on an empty database. LMDB ties that to a file
+ * lock, which the system drops when the process dies, and Node has no other way to such a lock.
+ */
+export class Members {
+  readonly id: string = `${process.pid}.${STARTED}.${randomBytes(4).toString('hex')}`;
+  readonly #database: RootDatabase;
+  #presence: Transaction | undefined;
+
+  constructor(lmdb: Lmdb, folder: string) {
+    const path = join(folder, 'members.mdb');
+    discardIfDamaged(path);
+    this.#database = lmdb.open({ path, overlappingSync: false, maxReaders: MAXIMUM_MEMBERS });
+  }
+
+  /** Runs while no other process opens or closes the store. `alone` says that no other has it open. */
+  exclusively<T>(action: (alone: boolean) => T): T {
+    this.#presence ??= this.#database.useReadTransaction();
+    return this.#database.transactionSync(() => action(this.#processIds().length === 1));
+  }
+
+  /** A test for members' ids, as of now. */
+  living(): (member: string) => boolean {
+    const processIds = this.#processIds();
+    return (member) => {
+      const [processId, started] = member.split('.');
+      return Number(processId) === process.pid ? started === STARTED : processIds.includes(processId);
+    };
+  }
+
+  async close(): Promise<void> {
+    this.#presence?.done();
+    await this.#database.close();
+  }
+
+  #processIds(): string[] {
+    this.#database.readerCheck();
+    return [...this.#database.readerList().matchAll(/^ *(\d+) [\da-f]+ \d/gm)].map((match) => match[1]);
+  }
+}
+
+/** The file holds nothing but LMDB's two headers, and is made anew if it lacks one. */
+function discardIfDamaged(path: string): void {
+  const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
+  if (bytes.length > 0 && bytes.indexOf(LMDB_MAGIC) === bytes.lastIndexOf(LMDB_MAGIC)) {
+    rmSync(path, { force: true });
+  }
+}

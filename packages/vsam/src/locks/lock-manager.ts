@@ -1,0 +1,243 @@
+import { StoreError } from '../errors.js';
+import type { Awaitable, Claim, LockMode, LockTable } from '../store/backend.js';
+import { DeadlockWatch, localDeadlock } from './deadlocks.js';
+import { conflict, covers, Lock, type Holder, type Waiter } from './lock.js';
+
+/** How long a lock may pass from holder to holder here before other processes get their turn. */
+const LEASE_MILLISECONDS = 10;
+const LONGEST_POLL_MILLISECONDS = 25;
+
+interface Patience {
+  readonly patient: boolean;
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * Locks in two tiers. The process leases a lock from the table that all processes share, and hands it among
+ * its own holders in order of arrival. All business with the table in one tick is one exchange.
+ */
+export class LockManager {
+  readonly #table: LockTable;
+  readonly #watch: DeadlockWatch;
+  readonly #locks: Map<string, Lock> = new Map();
+  /** Locks about which the table must be told or asked, now and after a pause. */
+  readonly #changed: Set<Lock> = new Set();
+  readonly #refused: Set<Lock> = new Set();
+  #nextExchange: Promise<void> | undefined;
+  #lastExchange: Promise<void> = Promise.resolve();
+  #poll: NodeJS.Timeout | undefined;
+  #closed: boolean = false;
+
+  constructor(table: LockTable) {
+    this.#table = table;
+    this.#watch = new DeadlockWatch(table, (waiter, error) => this.#abandon(waiter, error));
+  }
+
+  /** False only for an impatient caller who would have had to wait. */
+  acquire(holder: Holder, name: string, mode: LockMode, patience: Patience): Awaitable<boolean> {
+    if (this.#closed) {
+      throw storeClosed();
+    }
+    patience.signal?.throwIfAborted();
+    let lock = this.#locks.get(name);
+    if (lock === undefined) {
+      lock = new Lock(name);
+      this.#locks.set(name, lock);
+    }
+    if (covers(lock.holders.get(holder), mode)) {
+      return true;
+    }
+    const admitted = lock.admits(holder, mode);
+    if (admitted && lock.queue.length === 0 && isLeased(lock, mode)) {
+      grant(lock, holder, mode);
+      return true;
+    }
+    if (!patience.patient && (!admitted || lock.queue.some((waiter) => conflict(waiter.mode, mode)))) {
+      return false;
+    }
+    return this.#enqueue(lock, holder, mode, patience);
+  }
+
+  release(holder: Holder, name: string): Promise<void> {
+    const lock = holder.held.get(name);
+    if (lock) {
+      revoke(lock, holder);
+      this.#advance(lock);
+    }
+    return this.#told();
+  }
+
+  /**
+   * Ends a holder's waits, and lets others in this process have its locks. Other processes stay out until
+   * the returned function is called.
+   */
+  handOver(holder: Holder, reason: () => Error): () => Promise<void> {
+    holder.party.waiters
+      .filter((waiter) => waiter.holder === holder)
+      .reverse()
+      .forEach((waiter) => this.#abandon(waiter, reason()));
+    const locks = [...holder.held.values()];
+    const modes = locks.map((lock) => {
+      const mode = revoke(lock, holder);
+      lock.committing[mode]++;
+      this.#advance(lock);
+      return mode;
+    });
+    return () => {
+      locks.forEach((lock, index) => {
+        lock.committing[modes[index]]--;
+        this.#advance(lock);
+      });
+      return this.#told();
+    };
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearTimeout(this.#poll);
+    this.#watch.stop();
+    this.#locks.forEach((lock) => [...lock.queue].forEach((waiter) => this.#settle(waiter, storeClosed())));
+  }
+
+  #enqueue(lock: Lock, holder: Holder, mode: LockMode, { patient, signal }: Patience): Promise<boolean> {
+    return new Promise((resolve, reject) => {
+      const abort = (): void => this.#abandon(waiter, signal?.reason as Error);
+      const settle = (outcome: boolean | Error): void => {
+        signal?.removeEventListener('abort', abort);
+        return typeof outcome === 'boolean' ? resolve(outcome) : reject(outcome);
+      };
+      const waiter: Waiter = { holder, lock, mode, patient, since: Date.now(), settle };
+      const deadlock = lock.admits(holder, mode) ? undefined : localDeadlock(waiter);
+      if (deadlock) {
+        throw deadlock;
+      }
+      signal?.addEventListener('abort', abort);
+      // A holder must not queue behind those who wait for it, or will.
+      const own = holder.party.waiters.findLast((other) => other.holder === holder && other.lock === lock);
+      const place = own ? lock.queue.indexOf(own) + 1 : lock.queue.length;
+      lock.queue.splice(lock.holders.has(holder) ? 0 : place, 0, waiter);
+      holder.party.waiters.push(waiter);
+      this.#watch.add(waiter);
+      this.#advance(lock);
+    });
+  }
+
+  #abandon(waiter: Waiter, reason: Error): void {
+    this.#settle(waiter, reason);
+    this.#advance(waiter.lock);
+  }
+
+  #settle(waiter: Waiter, outcome: boolean | Error): void {
+    const { lock, holder } = waiter;
+    if (holder.party.waiters.includes(waiter)) {
+      lock.queue.splice(lock.queue.indexOf(waiter), 1);
+      holder.party.waiters = holder.party.waiters.filter((other) => other !== waiter);
+      this.#watch.remove(waiter);
+      waiter.settle(outcome);
+    }
+  }
+
+  /** Serves the queue as far as the lease allows, and notes whether the table needs to hear of it. */
+  #advance(lock: Lock, justGranted: boolean = false): void {
+    let next = lock.next();
+    while (next && (justGranted ? covers(lock.lease, next.mode) : isLeased(lock, next.mode))) {
+      grant(lock, next.holder, next.mode);
+      this.#settle(next, true);
+      next = lock.next();
+    }
+    if (next || lock.queued || lock.needed() !== lock.lease) {
+      this.#changed.add(lock);
+      this.#scheduleExchange();
+    }
+  }
+
+  #told(): Promise<void> {
+    return this.#nextExchange ?? this.#lastExchange;
+  }
+
+  #scheduleExchange(): void {
+    this.#nextExchange ??= this.#lastExchange
+      .then(() => new Promise((resolve) => process.nextTick(resolve)))
+      .then(() => {
+        this.#nextExchange = undefined;
+        this.#lastExchange = this.#exchange();
+        return this.#lastExchange;
+      });
+  }
+
+  async #exchange(): Promise<void> {
+    const locks = [...this.#changed];
+    this.#changed.clear();
+    if (this.#closed) {
+      return;
+    }
+    const claims = locks.map((lock) => lock.claim());
+    locks.forEach((lock, index) => (lock.lease = claims[index].keep));
+    try {
+      const granted = await this.#table.exchange(claims);
+      const leaseEnd = performance.now() + LEASE_MILLISECONDS;
+      locks.forEach((lock, index) => this.#answer(lock, claims[index], granted[index], leaseEnd));
+    } catch (error) {
+      for (const lock of locks) {
+        [...lock.queue].forEach((waiter) => this.#settle(waiter, error as Error));
+        this.#askAgainLater(lock, LONGEST_POLL_MILLISECONDS);
+      }
+    }
+  }
+
+  #answer(lock: Lock, { keep, want }: Claim, granted: boolean, leaseEnd: number): void {
+    lock.queued = want !== undefined && !granted;
+    this.#refused.delete(lock);
+    if (lock.queued) {
+      lock.queue.filter(({ patient }) => !patient).forEach((waiter) => this.#settle(waiter, false));
+      const next = lock.next();
+      if (next) {
+        this.#askAgainLater(lock, (Date.now() - next.since) / 20);
+        return;
+      }
+    } else if (want !== undefined) {
+      lock.lease = keep === 'exclusive' ? keep : want;
+      lock.leaseEnd = leaseEnd;
+    }
+    this.#advance(lock, granted);
+    if (lock.lease === undefined && !this.#changed.has(lock)) {
+      this.#locks.delete(lock.name);
+    }
+  }
+
+  #askAgainLater(lock: Lock, milliseconds: number): void {
+    const ask = (): void => {
+      this.#poll = undefined;
+      this.#refused.forEach((refused) => this.#changed.add(refused));
+      this.#refused.clear();
+      this.#scheduleExchange();
+    };
+    this.#refused.add(lock);
+    // The deadlock watch keeps the process alive for as long as anybody waits.
+    this.#poll ??= setTimeout(ask, Math.min(milliseconds, LONGEST_POLL_MILLISECONDS)).unref();
+  }
+}
+
+function isLeased(lock: Lock, mode: LockMode): boolean {
+  return covers(lock.lease, mode) && performance.now() < lock.leaseEnd;
+}
+
+function grant(lock: Lock, holder: Holder, mode: LockMode): void {
+  lock.holders.set(holder, lock.holders.get(holder) === 'exclusive' ? 'exclusive' : mode);
+  holder.held.set(lock.name, lock);
+  holder.party.holders.add(holder);
+}
+
+function revoke(lock: Lock, holder: Holder): LockMode {
+  const mode = lock.holders.get(holder) as LockMode;
+  lock.holders.delete(holder);
+  holder.held.delete(lock.name);
+  if (holder.held.size === 0) {
+    holder.party.holders.delete(holder);
+  }
+  return mode;
+}
+
+export function storeClosed(): StoreError {
+  return new StoreError('closed', 'The store is closed');
+}

@@ -1,0 +1,73 @@
+import type { Backend } from './backend.js';
+import { WriteSet } from './write-set.js';
+
+/** The units of work that share one write to disk. */
+export class Batch {
+  readonly writes: WriteSet = new WriteSet();
+  readonly durable: Promise<void>;
+  failure: Error | undefined;
+  #settle!: () => void;
+
+  constructor(readonly number: number) {
+    this.durable = new Promise((resolve, reject) => {
+      this.#settle = () => (this.failure ? reject(this.failure) : resolve());
+    });
+  }
+
+  finish(failure?: Error): void {
+    this.failure = failure;
+    this.#settle();
+  }
+}
+
+/**
+ * Group commit. While one batch is being written the next one collects, and units of work read through both.
+ * So a hot record can pass from unit to unit many times for each write to disk.
+ */
+export class Committer {
+  /** Oldest first. The array is replaced, never changed, so a reader may keep it over a wait. */
+  pending: readonly Batch[] = [];
+  readonly #backend: Backend;
+  #collecting: Batch | undefined;
+  #batches: number = 0;
+
+  constructor(backend: Backend) {
+    this.#backend = backend;
+  }
+
+  commit(writes: WriteSet): Promise<void> {
+    const batch = (this.#collecting ??= this.#startBatch());
+    writes.changes.forEach((change, text) => batch.writes.set(text, change));
+    return batch.durable;
+  }
+
+  async drain(): Promise<void> {
+    await Promise.allSettled(this.pending.map(({ durable }) => durable));
+  }
+
+  #startBatch(): Batch {
+    const batch = new Batch(++this.#batches);
+    this.pending = [...this.pending, batch];
+    if (this.pending.length === 1) {
+      setImmediate(() => void this.#writeAll());
+    }
+    return batch;
+  }
+
+  async #writeAll(): Promise<void> {
+    while (this.#collecting) {
+      const batch = this.#collecting;
+      this.#collecting = undefined;
+      try {
+        await this.#backend.write(batch.writes.changes.values());
+        this.pending = this.pending.slice(1);
+        batch.finish();
+      } catch (error) {
+        // The next batch may be built on what this one wrote.
+        this.pending.forEach((lost) => lost.finish(error as Error));
+        this.pending = [];
+        this.#collecting = undefined;
+      }
+    }
+  }
+}

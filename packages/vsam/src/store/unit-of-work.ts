@@ -1,0 +1,168 @@
+import { StoreError } from '../errors.js';
+import { Holder, Party } from '../locks/lock.js';
+import type { LockManager } from '../locks/lock-manager.js';
+import type { Awaitable, Backend, Entry, LockMode, Range, Reader } from './backend.js';
+import type { Batch, Committer } from './committer.js';
+import { copyOf, keyText } from './keys.js';
+import { scanThrough, WriteSet } from './write-set.js';
+
+/** Changes that take effect together or not at all. It serves once: after either ending, begin another. */
+export interface UnitOfWork {
+  /** On disk when it resolves, and nothing is stored if it rejects. Either way the locks are free. */
+  commit(): Promise<void>;
+  /** Drops the changes, frees the locks and rejects any request that waits for one. Harmless after the end. */
+  backOut(): Promise<void>;
+}
+
+/** The parts of an open store that a unit of work uses. */
+export interface Engine {
+  readonly backend: Backend;
+  readonly committer: Committer;
+  readonly locks: LockManager;
+}
+
+const DONE: Promise<void> = Promise.resolve();
+
+export class Unit implements UnitOfWork, Reader {
+  /** Counts the writes, so that a browse can tell when what it read ahead is out of date. */
+  version: number = 0;
+  /** The open clusters whose definitions this unit has checked and locked. */
+  admitted: Set<object> | undefined;
+  readonly #engine: Engine;
+  readonly #party: Party | undefined;
+  #holder: Holder | undefined;
+  #writes: WriteSet | undefined;
+  /** The latest batch that it has read from before that was on disk. */
+  #dependency: Batch | undefined;
+  #requests: number = 0;
+  #lastRequest: Promise<unknown> = DONE;
+  #ended: boolean = false;
+
+  constructor(engine: Engine, party?: Party) {
+    this.#engine = engine;
+    this.#party = party;
+  }
+
+  static of(unit: UnitOfWork, engine: Engine): Unit {
+    if (!(unit instanceof Unit) || unit.#engine !== engine) {
+      throw new TypeError('Expected a unit of work that was begun on this store');
+    }
+    return unit;
+  }
+
+  get(key: Uint8Array): Awaitable<Uint8Array | undefined> {
+    this.#checkActive();
+    const { backend, committer } = this.#engine;
+    if (this.#writes === undefined && committer.pending.length === 0) {
+      return backend.get(key);
+    }
+    const text = keyText(key);
+    let change = this.#writes?.changes.get(text);
+    if (change === undefined) {
+      const batch = committer.pending.findLast(({ writes }) => writes.changes.has(text));
+      change = batch && this.#dependOn(batch).changes.get(text);
+    }
+    return change ? change.value && copyOf(change.value) : backend.get(key);
+  }
+
+  scan(range: Range, limit: number): Awaitable<Entry[]> {
+    this.#checkActive();
+    const { backend, committer } = this.#engine;
+    const layers = committer.pending
+      .filter(({ writes }) => writes.keysIn(range, 1).length > 0)
+      .map((batch) => this.#dependOn(batch));
+    if (this.#writes) {
+      layers.push(this.#writes);
+    }
+    return layers.length === 0 ? backend.scan(range, limit) : scanThrough(backend, layers, range, limit);
+  }
+
+  /** Without a value, deletes. The caller must not change either array afterwards. */
+  write(key: Uint8Array, value: Uint8Array | undefined): void {
+    this.#checkActive();
+    this.version++;
+    (this.#writes ??= new WriteSet()).set(keyText(key), { key, value });
+  }
+
+  lock(name: string, mode: LockMode, signal?: AbortSignal): Awaitable<boolean> {
+    return this.#engine.locks.acquire(this.#activeHolder(), name, mode, { patient: true, signal });
+  }
+
+  tryLock(name: string, mode: LockMode): Awaitable<boolean> {
+    return this.#engine.locks.acquire(this.#activeHolder(), name, mode, { patient: false });
+  }
+
+  holdsExclusively(name: string): boolean {
+    return this.#holder?.held.get(name)?.holders.get(this.#holder) === 'exclusive';
+  }
+
+  /** Locks do not keep a unit's own requests apart, so those that overlap take turns. */
+  inTurn<T>(request: () => Promise<T>): Promise<T> {
+    const result = this.#requests++ === 0 ? request() : this.#lastRequest.then(request);
+    const finish = (): number => this.#requests--;
+    this.#lastRequest = result.then(finish, finish);
+    return result;
+  }
+
+  async commit(): Promise<void> {
+    while (this.#requests > 0) {
+      await this.#lastRequest;
+    }
+    this.#checkActive();
+    this.#ended = true;
+    const { committer, locks } = this.#engine;
+    const writes = this.#dependency?.failure ? undefined : this.#writes;
+    const durable = writes ? committer.commit(writes) : this.#dependency?.durable;
+    const release = this.#holder && locks.handOver(this.#holder, unitEnded);
+    this.#writes = undefined;
+    try {
+      await durable;
+    } finally {
+      await release?.();
+    }
+  }
+
+  backOut(): Promise<void> {
+    if (this.#ended) {
+      return DONE;
+    }
+    this.#ended = true;
+    this.#writes = undefined;
+    return this.#holder ? this.#engine.locks.handOver(this.#holder, unitEnded)() : DONE;
+  }
+
+  #dependOn(batch: Batch): WriteSet {
+    // A batch fails with any that was pending before it, so the latest stands for them all.
+    if (!this.#dependency?.failure && batch.number > (this.#dependency?.number ?? 0)) {
+      this.#dependency = batch;
+    }
+    return batch.writes;
+  }
+
+  #activeHolder(): Holder {
+    this.#checkActive();
+    return (this.#holder ??= new Holder(this.#party ?? new Party()));
+  }
+
+  #checkActive(): void {
+    if (this.#ended) {
+      throw unitEnded();
+    }
+  }
+}
+
+function unitEnded(): StoreError {
+  return new StoreError('unitEnded', 'The unit of work has been committed or backed out');
+}
+
+/** Commits what `work` does, or backs it out if that throws. */
+export async function transact<T>(unit: Unit, work: (unit: Unit) => Awaitable<T>): Promise<T> {
+  try {
+    const result = await work(unit);
+    await unit.commit();
+    return result;
+  } catch (error) {
+    await unit.backOut();
+    throw error;
+  }
+}
