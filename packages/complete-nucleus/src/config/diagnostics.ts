@@ -31,7 +31,12 @@ export class SysparmError extends Error {
   }
 }
 
-export function badValue(place: SysparmPlace, keyword: string, value: string, expected: string): SysparmFault {
+export function badValue(
+  place: SysparmPlace,
+  keyword: string,
+  value: string,
+  expected: string,
+): SysparmFault {
   return { ...place, expected, message: INP.INP0003({ keyword: quotable(keyword), value: quotable(value) }) };
 }
 

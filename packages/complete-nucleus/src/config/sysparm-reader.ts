@@ -1,6 +1,13 @@
 import { KEYWORDS } from '../generated/sysparm-table.js';
 import type { KeywordDefinition, SettingDefinition } from './definitions.js';
-import { badValue, quotable, type SysparmFault, type SysparmPlace, type SysparmWarning } from './diagnostics.js';
+import {
+  badValue,
+  quotable,
+  SysparmError,
+  type SysparmFault,
+  type SysparmPlace,
+  type SysparmWarning,
+} from './diagnostics.js';
 import { upperCase } from './scalar-values.js';
 import { Settings } from './settings.js';
 import type { Statement } from './statements.js';
@@ -15,6 +22,8 @@ export interface Source {
 }
 
 const HIDDEN_VALUE: string = '(not shown)';
+/** So many faults mean that it is no sysparm file at all. */
+const MOST_FAULTS: number = 1000;
 const MOST_CANDIDATES_SHOWN: number = 5;
 
 /** Applies statements to the settings, and notes what is wrong with them. */
@@ -46,7 +55,12 @@ export class SysparmReader {
     }
   }
 
-  #assign(setting: SettingDefinition, { value, line }: Statement, context: ValueContext, source: Source): void {
+  #assign(
+    setting: SettingDefinition,
+    { value, line }: Statement,
+    context: ValueContext,
+    source: Source,
+  ): void {
     const { keyword, none, ignores } = setting;
     const word = upperCase(value.text);
     if (word === none) {
@@ -65,6 +79,9 @@ export class SysparmReader {
       reject: ({ line, text }, expected) => {
         const shown = isSecret ? HIDDEN_VALUE : text;
         this.faults.push(badValue(source.placeOf(line), definition.keyword, shown, expected));
+        if (this.faults.length === MOST_FAULTS) {
+          throw new SysparmError(this.faults);
+        }
       },
       warn: (line, text) => {
         if (!this.warnings.has(text)) {

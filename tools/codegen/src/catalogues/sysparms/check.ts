@@ -1,6 +1,12 @@
 import type { SpecFile, ValuePath } from '../../catalogue.js';
 import { refuseDuplicates } from '../../reading/refuse-duplicates.js';
-import { isSetting, type SettingSpec, type SysparmSpec, type SysparmsSpec, type ValueSpec } from './schema.js';
+import {
+  isSetting,
+  type SettingSpec,
+  type SysparmSpec,
+  type SysparmsSpec,
+  type ValueSpec,
+} from './schema.js';
 
 function entriesOf({ sections }: SysparmsSpec): { entry: SysparmSpec; path: ValuePath }[] {
   return sections.flatMap(({ sysparms }, section) =>
