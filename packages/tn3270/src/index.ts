@@ -10,3 +10,12 @@ export { ATTENTION_KEYS, COLORS, HIGHLIGHTS, MODELS } from './generated/terminal
 export type { Model } from './generated/terminals.js';
 export { ScreenBuffer } from './screen/screen-buffer.js';
 export type * from './server/types.js';
+export { TerminalError } from './client/host-session.js';
+export type { TerminalOptions } from './client/host-session.js';
+export { connectTerminal } from './client/terminal.js';
+export type { Position, Terminal } from './client/terminal.js';
+export type { EditingKey } from './screen/keyboard.js';
+export { DEFAULT_LIMITS } from './server/limits.js';
+export { listenTn3270 } from './server/listen-tn3270.js';
+export { PrintError } from './server/printer-session.js';
+export { listenWebTerminal } from './web/listen-web-terminal.js';

@@ -1,2 +1,3 @@
 export { describeWith, findCommand } from './describe-with.js';
 export { temporaryFolder } from './temporary-folder.js';
+export { S3270, startS3270 } from './s3270.js';

@@ -59,10 +59,11 @@ export function decodeWriteControl(byte: number): WriteControl {
   };
 }
 
-/** Attribute types that stand beside those of `EXTENDED_ATTRIBUTES`. */
+/** The attribute types that need more than their row in `EXTENDED_ATTRIBUTES`, or have none. */
 export const ALL_ATTRIBUTES: number = 0x00;
 export const FIELD_ATTRIBUTE: number = 0xc0;
 export const TRANSPARENCY: number = 0x46;
+export const CHARACTER_SET: number = 0x43;
 
 type AttributeValue = string | number;
 
@@ -93,7 +94,7 @@ function bitSets(bits: number): Choices {
 export const EXTENDED_ATTRIBUTES: readonly ExtendedAttribute[] = [
   { name: 'highlight', type: 0x41, ...named(HIGHLIGHTS) },
   { name: 'color', type: 0x42, ...named(COLORS) },
-  { name: 'characterSet', type: 0x43, ...numbered([0, GRAPHIC_CHARACTER_SET]) },
+  { name: 'characterSet', type: CHARACTER_SET, ...numbered([0, GRAPHIC_CHARACTER_SET]) },
   { name: 'background', type: 0x45, ...named(COLORS) },
   { name: 'validation', type: 0xc1, ...bitSets(3), fieldsOnly: true },
   { name: 'outlining', type: 0xc2, ...bitSets(4), fieldsOnly: true },

@@ -1,0 +1,115 @@
+import type { Socket } from 'node:net';
+import type { CodePage } from '@complete370/ebcdic';
+import { Option, RECORD_OPTIONS, type Command } from '../telnet/codes.js';
+import { TelnetOptions, type OptionOwner, type Side } from '../telnet/options.js';
+import { TelnetParser, type TelnetListener } from '../telnet/parser.js';
+import { Line } from './line.js';
+import type { Switchboard } from './switchboard.js';
+import type { TerminalType } from './terminal-type.js';
+import type { Device } from './types.js';
+
+/** One stage of a connection. It ignores what it has no method for. */
+export interface Phase {
+  start(): void;
+  data?(bytes: Uint8Array): void;
+  command?(command: Command): void;
+  optionsChanged?(): void;
+  subnegotiation?(option: Option, bytes: Uint8Array): void;
+  /** What the phase asked for with `awaitAnswer` has not come. */
+  unanswered?(): void;
+  closed?(): void;
+}
+
+/** A client on the TN3270 port. It passes from phase to phase as negotiation goes on. */
+export class TelnetLine extends Line implements TelnetListener, OptionOwner {
+  readonly options: TelnetOptions = new TelnetOptions(this);
+  /** Whether the client would show plain text. */
+  showsText: boolean = true;
+  readonly #parser: TelnetParser;
+  #phase: Phase;
+  #answerTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    board: Switchboard,
+    socket: Socket,
+    readonly defaultPage: CodePage,
+    firstPhase: (line: TelnetLine) => Phase,
+  ) {
+    super(board, socket);
+    this.#parser = new TelnetParser(this, board.limits.subnegotiationBytes);
+    this.#phase = firstPhase(this);
+    socket.on('data', (chunk: Buffer) => this.guard(() => this.#parser.push(chunk)));
+  }
+
+  protected override begin(): void {
+    this.#phase.start();
+  }
+
+  protected override hangUp(reason: string): void {
+    this.stopWaiting();
+    this.#phase.closed?.();
+    if (this.socket.writable) {
+      const explain = this.connection === undefined && this.showsText;
+      this.socket.end(explain ? `Connection refused: ${reason}.\r\n` : '');
+    }
+  }
+
+  enter(phase: Phase): void {
+    this.stopWaiting();
+    this.#phase = phase;
+    phase.start();
+  }
+
+  awaitAnswer(): void {
+    this.stopWaiting();
+    const timer = setTimeout(() => {
+      // After a busy spell the answer may be waiting in the socket, which is read before an immediate runs.
+      setImmediate(() => this.#answerTimer === timer && this.guard(() => this.#phase.unanswered?.()));
+    }, this.board.limits.answerMs);
+    this.#answerTimer = timer;
+  }
+
+  stopWaiting(): void {
+    clearTimeout(this.#answerTimer);
+    this.#answerTimer = undefined;
+  }
+
+  describe(type: TerminalType, page: CodePage): Device {
+    return { ...type, codePage: page.id, name: this.name, remoteAddress: this.remoteAddress };
+  }
+
+  write(bytes: Uint8Array | string, written?: (error?: Error | null) => void): void {
+    if (this.hasRoom()) {
+      this.socket.write(bytes, written);
+    }
+  }
+
+  accepts(side: Side, option: Option): boolean {
+    return RECORD_OPTIONS.includes(option) || (side === 'remote' && option === Option.TerminalType);
+  }
+
+  data(bytes: Uint8Array): void {
+    if (this.open) {
+      this.#phase.data?.(bytes);
+    }
+  }
+
+  command(command: Command): void {
+    if (this.open) {
+      this.#phase.command?.(command);
+    }
+  }
+
+  negotiation(verb: Command, option: Option): void {
+    if (this.open) {
+      this.options.receive(verb, option);
+      this.#phase.optionsChanged?.();
+    }
+  }
+
+  subnegotiation(option: Option, bytes: Uint8Array): void {
+    if (this.open) {
+      this.#phase.subnegotiation?.(option, bytes);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { Command, IAC, ProtocolError, type Option } from './codes.js';
+
+const NOTHING: Uint8Array = new Uint8Array(0);
+const END_OF_RECORD: Uint8Array = Uint8Array.of(IAC, Command.EndOfRecord);
+
+function escaped(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(IAC)) {
+    return bytes;
+  }
+  return Uint8Array.from([...bytes].flatMap((byte) => (byte === IAC ? [IAC, IAC] : [byte])));
+}
+
+export function frameRecord(record: Uint8Array, header: Uint8Array = NOTHING): Uint8Array {
+  return Buffer.concat([escaped(header), escaped(record), END_OF_RECORD]);
+}
+
+/** A string stands for its ASCII bytes. */
+export function frameSubnegotiation(option: Option, parts: readonly (number | string)[]): Uint8Array {
+  const bytes = parts.flatMap((part) => (typeof part === 'string' ? [...Buffer.from(part, 'latin1')] : part));
+  const body = escaped(Uint8Array.from(bytes));
+  return Uint8Array.of(IAC, Command.Subnegotiation, option, ...body, IAC, Command.SubnegotiationEnd);
+}
+
+export function asciiText(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString('latin1');
+}
+
+/** Joins the pieces in which something arrives, up to a limit. Between records it holds no memory. */
+export class Collector {
+  #bytes: Uint8Array = NOTHING;
+  #length: number = 0;
+
+  constructor(
+    readonly what: string,
+    readonly limit: number,
+  ) {}
+
+  add(piece: Uint8Array): void {
+    const length = this.#length + piece.length;
+    if (length > this.limit) {
+      throw new ProtocolError(`${this.what} is longer than ${this.limit} bytes`);
+    }
+    if (this.#length === 0) {
+      // Nearly always the only piece, which then is never copied.
+      this.#bytes = piece;
+    } else {
+      if (length > this.#bytes.length) {
+        const larger = new Uint8Array(2 * length);
+        larger.set(this.#bytes.subarray(0, this.#length));
+        this.#bytes = larger;
+      }
+      this.#bytes.set(piece, this.#length);
+    }
+    this.#length = length;
+  }
+
+  take(): Uint8Array {
+    const whole = new Uint8Array(this.#bytes.buffer, this.#bytes.byteOffset, this.#length);
+    this.#bytes = NOTHING;
+    this.#length = 0;
+    return whole;
+  }
+}
