@@ -26,8 +26,11 @@ export class Emulator {
   readonly grid: Grid;
   readonly keyboard: Keyboard;
   readonly page: CodePage;
-  /** The keyboard is locked until the first write, and from an attention key until the host restores it. */
-  waitingFor: 'firstWrite' | 'answer' | undefined = 'firstWrite';
+  /**
+   * The keyboard is locked until the first write, and from an attention key until the host restores it.
+   * `restore` means that the host has answered without doing so.
+   */
+  waitingFor: 'firstWrite' | 'answer' | 'restore' | undefined = 'firstWrite';
   readonly #options: EmulatorOptions;
   #pendingKey: AttentionKey | undefined;
 
@@ -45,6 +48,8 @@ export class Emulator {
     if ('orders' in outbound) {
       if (outbound.control.restoreKeyboard || this.waitingFor === 'firstWrite') {
         this.#unlock();
+      } else if (this.waitingFor === 'answer') {
+        this.waitingFor = 'restore';
       }
       if (outbound.control.alarm) {
         this.#options.alarm?.();
@@ -66,6 +71,14 @@ export class Emulator {
     this.waitingFor = 'answer';
     this.keyboard.insertMode = false;
     this.#options.send(this.#read('readModified'));
+  }
+
+  /** The Reset key. It cannot cut short the wait for an answer. */
+  reset(): void {
+    this.keyboard.insertMode = false;
+    if (this.waitingFor === 'restore') {
+      this.#unlock();
+    }
   }
 
   #unlock(): void {
