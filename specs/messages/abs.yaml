@@ -2,28 +2,33 @@ group: ABS
 title: Abnormal ends of user programs
 messages:
   - id: ABS0001
+    issued: true
     text: '{program} ended: it passed a parameter that is not valid'
     operands: [program]
     explanation: >-
       The program called an API function with a parameter list that lies outside existing storage,
       and was abended with a dump. The dump shows which call it was; correct the list there.
   - id: ABS0002
+    issued: true
     text: The terminal user cancelled the program
     explanation: >-
       Confirms that *CANCEL was typed at the terminal and that the running program has been ended.
   - id: ABS0003
+    issued: true
     text: '{program} was cancelled by the {operatorKind} operator'
     operands: [program, operatorKind]
     explanation: >-
       The terminal user or the computer operator cancelled the program. COMPUTER is also shown when
       the system did the cancelling itself, for instance after the connection broke.
   - id: ABS0004
+    issued: true
     text: '{program} ended: bad address for its parameter list'
     operands: [program]
     explanation: >-
       The address in register 1 cannot be used as a parameter list, most often because it is not
       aligned on the proper boundary. The program is cancelled; check how it sets up the list.
   - id: ABS0005
+    issued: true
     text: "{program} used unknown SVC or function code X'{functionCode}'"
     operands: [program, functionCode]
     explanation: >-
@@ -32,18 +37,21 @@ messages:
       branch, an overwritten MCALL expansion, or a privileged request in a program without that
       right.
   - id: ABS0006
+    issued: true
     text: '{program} ended with system abend S{code} PSW={psw}'
     operands: [program, code, psw]
     explanation: >-
       The operating system ended the program with the IBM completion code shown, and an online dump
       was written. Look up the code, then use the PSW to find the failing instruction in the dump.
   - id: ABS0007
+    issued: true
     text: '{program} ended with user abend U{code}'
     operands: [program, code]
     explanation: >-
       The program asked to be abended, and an online dump was written. The code is the program's
       own, so its documentation or its author can say what it means.
   - id: ABS0008
+    issued: true
     text: No space is left after the program for its save area
     explanation: >-
       Once loaded, the program leaves less than the 18 words of thread storage that a save area
@@ -56,6 +64,7 @@ messages:
       dump. Try a bigger region or a smaller program; failing that, check the overlay structure,
       link again and recatalog.
   - id: ABS0010
+    issued: true
     text: '{program} called a forbidden function or SVC {request}'
     operands: [program, request]
     explanation: >-

@@ -49,7 +49,7 @@ messages:
   - id: EDT0011
     text: You may not use this data set
     explanation: >-
-      A site exit refused access to it.
+      A user exit refused the editor access to the data set. The site's own rules decide who may use it.
   - id: EDT0012
     text: A site exit stopped the operation
     explanation: >-
@@ -57,11 +57,13 @@ messages:
   - id: EDT0013
     text: PANVALET needs a PANSEQ DD statement
     explanation: >-
-      The interface cannot work until the system programmer adds it to the startup JCL.
+      The startup JCL lacks this statement, so no PANVALET library can be used until the system programmer
+      adds it.
   - id: EDT0014
     text: LIBRARIAN needs a LIBSEQ DD statement
     explanation: >-
-      The interface cannot work until the system programmer adds it to the startup JCL.
+      LIBRARIAN libraries stay out of reach while the startup JCL has no LIBSEQ. Ask the system programmer
+      to add it.
   - id: EDT0015
     text: This library has no DD statement
     explanation: >-
@@ -162,7 +164,8 @@ messages:
   - id: EDT0038
     text: Compress the library to make room
     explanation: >-
-      The library has no free space left.
+      The library has no free space left for the member. Compressing it recovers the space of replaced and
+      deleted members.
   - id: EDT0039
     text: The PC cancelled the upload
     explanation: >-
@@ -238,15 +241,16 @@ messages:
   - id: EDT0062
     text: That level number cannot be used
     explanation: >-
-      Correct the value in the level field.
+      The editor cannot use the entry in the level field to pick a version of the member. Correct the
+      number.
   - id: EDT0063
     text: That is not a valid date
     explanation: >-
-      Correct the value in the date field.
+      The editor cannot read the entry in the date field as a calendar date. Type it again.
   - id: EDT0064
     text: That is not a valid time
     explanation: >-
-      Correct the value in the time field.
+      The entry in the time field is not a time of day that the editor can read. Correct it.
   - id: EDT0065
     text: The editor cannot read more than 32760 records
     explanation: >-

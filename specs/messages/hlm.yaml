@@ -30,7 +30,7 @@ messages:
     operands: [text]
     explanation: >-
       Passes on an error from the system data access method, which ended the maintenance request.
-      Look up the SDAM message that has the number of the return code shown.
+      Look up the SDA message that has the number of the return code shown.
   - id: HLM0011
     text: There is a help item of that name
     explanation: >-
@@ -58,4 +58,4 @@ messages:
   - id: HLM0017
     text: The help item has been deleted
     explanation: >-
-      Confirms that the purge was carried out.
+      You confirmed the purge with PF10, and help maintenance has removed the item.

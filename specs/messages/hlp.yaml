@@ -33,4 +33,4 @@ messages:
     operands: [text]
     explanation: >-
       Passes on an error from the system data access method, which kept the help from being read.
-      Look up the SDAM message that has the number of the return code shown.
+      Look up the SDA message that has the number of the return code shown.

@@ -43,7 +43,7 @@ messages:
     operands: [text]
     explanation: >-
       Passes on an error from the system data access method, which ended the site information
-      request. Look up the SDAM message that has the number of the return code shown.
+      request. Look up the SDA message that has the number of the return code shown.
   - id: INF0011
     text: Your text was discarded
     explanation: >-

@@ -2,6 +2,7 @@ group: INP
 title: Startup parameters
 messages:
   - id: INP0003
+    issued: true
     text: Sysparm {keyword} does not accept the value '{value}'
     operands: [keyword, value]
     explanation: >-

@@ -2,6 +2,7 @@ group: MAP
 title: Terminal mapping
 messages:
   - id: MAP0001
+    issued: true
     text: Bad MRCB address or feedback area length
     explanation: >-
       The MRCB is at an unusable address or off a fullword boundary, or its feedback area would
@@ -27,6 +28,7 @@ messages:
       No single piece of free thread storage is big enough for the map, and the program ends with a
       dump. Raise the program's RG= value in the catalog.
   - id: MAP0005
+    issued: true
     text: Map name {map} is not valid or does not match the map
     operands: [map]
     explanation: >-
@@ -40,22 +42,26 @@ messages:
       dump. Avoid the call on this device, or check that TLSRMPRF and TLSRMPWF are linked into the
       nucleus.
   - id: MAP0007
+    issued: true
     text: A mapping call takes no more than three parameters
     explanation: >-
       The list that register 1 points to is longer than that, so the program ends with a dump. In
       assembler, code VL on the CALL macro to mark the last parameter.
   - id: MAP0008
+    issued: true
     text: A field of the MRCB holds a value that is not allowed
     explanation: >-
       The version must be B, the reserved fields at offsets 5 and 44 must be blank, and the map
       count must lie between 1 and 16448. A map that lacks its MAPEND macro can also cause the
       version error. The program ends with a dump.
   - id: MAP0009
+    issued: true
     text: The FCT lies partly or wholly outside the program area
     explanation: >-
       Either the FCT address is wrong, or the entry count carries the table past the end of the
       program's storage. The program ends with a dump; check both values.
   - id: MAP0013
+    issued: true
     text: The library has no map named {map}
     operands: [map]
     explanation: >-
@@ -69,6 +75,7 @@ messages:
       ends with a dump. Free some storage, keep fewer maps resident (the MRCB map count), or catalog
       a bigger region.
   - id: MAP0015
+    issued: true
     text: In map {map}, field {field} falls outside the data area
     operands: [map, field]
     explanation: >-
@@ -76,6 +83,7 @@ messages:
       the program ends with a dump. Check the offset in the map, and the address, which is in the
       second word of the list at register 1.
   - id: MAP0016
+    issued: true
     text: 'Map {map}: the MRCB asks for FCT fields, but has no FCT'
     operands: [map]
     explanation: >-
@@ -83,6 +91,7 @@ messages:
       or its count in the MRCB is blank or zero. The program ends with a dump; supply the table or
       change the option.
   - id: MAP0017
+    issued: true
     text: There are more lines in map {map} than will fit
     operands: [map]
     explanation: >-
@@ -90,6 +99,7 @@ messages:
       ends with a dump. Undisplayable bytes in an alphanumeric or zoned field can have the same
       effect.
   - id: MAP0018
+    issued: true
     text: The output built from map {map} holds bad characters
     operands: [map]
     explanation: >-
@@ -97,30 +107,35 @@ messages:
       is not valid. This is reported only once the whole buffer is built; in the dump, the second
       word of the list at register 1 addresses the data area.
   - id: MAP0019
+    issued: true
     text: Unknown terminal control code used with map {map}
     operands: [map]
     explanation: >-
       The TCC field of the MRCB contains a code that is not defined, and the program ends with a
       dump. The first word of the list at register 1 addresses the MRCB.
   - id: MAP0020
+    issued: true
     text: In map {map}, field {field} is given an unknown FDC
     operands: [map, field]
     explanation: >-
       The FCT entry for the field holds a descriptor code that is not defined, and the program ends
       with a dump. The third word of the list at register 1 addresses the ten-byte entries.
   - id: MAP0021
+    issued: true
     text: In map {map}, packed field {field} has a bad sign
     operands: [map, field]
     explanation: >-
       The last half-byte of a packed number must be in the range A to F. The program ends with a
       dump; make sure that it gives the field a packed value first.
   - id: MAP0022
+    issued: true
     text: In map {map}, packed field {field} has a bad digit
     operands: [map, field]
     explanation: >-
       A digit position of the packed number holds a half-byte above 9. The program ends with a dump,
       where the field's content can be inspected.
   - id: MAP0023
+    issued: true
     text: In map {map}, field {field} has a bad screen position
     operands: [map, field]
     explanation: >-

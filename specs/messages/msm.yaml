@@ -13,7 +13,7 @@ messages:
   - id: MSM0003
     text: Your changes are stored
     explanation: >-
-      The existing entry has been rewritten.
+      Message maintenance has rewritten an entry that existed already; a new one gives MSM0004.
   - id: MSM0004
     text: The new entry is stored
     explanation: >-
@@ -21,7 +21,7 @@ messages:
   - id: MSM0005
     text: The entry has been deleted
     explanation: >-
-      Confirms that the purge was carried out.
+      Message maintenance has carried out the purge that you asked for.
   - id: MSM0006
     text: Nothing of this type is stored
     explanation: >-
@@ -42,11 +42,11 @@ messages:
   - id: MSM0011
     text: You are at the upper limit
     explanation: >-
-      There is nothing further to page to in this direction.
+      Message maintenance cannot page any further up. Page the other way, or choose another range.
   - id: MSM0012
     text: You are at the lower limit
     explanation: >-
-      There is nothing further to page to in this direction.
+      Paging down in message maintenance has come to its end. Go back, or ask for other message numbers.
   - id: MSM0013
     text: 'Unsaved changes: press PF3 or Clear to discard them'
     explanation: >-
@@ -58,15 +58,16 @@ messages:
   - id: MSM0051
     text: This field takes digits only
     explanation: >-
-      Type the value again as a number.
+      A numeric field of message maintenance, such as the message number or the language, holds another
+      character. Type it again.
   - id: MSM0052
     text: The type must be S (system) or U (user)
     explanation: >-
-      The type field holds some other code.
+      Message maintenance keeps the messages of the system apart from those of the site. Say which you mean.
   - id: MSM0053
     text: Message maintenance has no such function
     explanation: >-
-      Enter one of the function codes offered.
+      Use one of the codes offered, such as DI (display), ED (edit), LS (list) or TR (translate).
   - id: MSM0054
     text: A valid group ID is needed
     explanation: >-

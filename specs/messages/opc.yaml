@@ -2,6 +2,7 @@ group: OPC
 title: Operator commands and shutdown
 messages:
   - id: OPC0000
+    issued: true
     text: The system is up and ready for work
     explanation: >-
       Startup has finished successfully. From here on users can connect and operator commands are
@@ -146,11 +147,13 @@ messages:
       could be emptied. This mostly happens when the trace goes to the capture file; allocate more
       trace buffers.
   - id: OPC0030
+    issued: true
     text: The system is shutting down
     explanation: >-
       EOJ has been accepted. Threads are quiesced, running programs are ended, and neither terminal
       input nor further commands are taken.
   - id: OPC0031
+    issued: true
     text: The system has shut down
     explanation: >-
       Normal termination after EOJ is complete, and the system exits with return code 0.

@@ -45,7 +45,7 @@ messages:
   - id: PGM0010
     text: The function was cancelled
     explanation: >-
-      The user left the function before completing it.
+      You left a ULIB function before completing it, so it was not carried out.
   - id: PGM0011
     text: 'Cannot access COMSYS: {operation} - {reason}'
     operands: [operation, reason]

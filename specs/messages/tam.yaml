@@ -2,6 +2,7 @@ group: TAM
 title: Terminal access method
 messages:
   - id: TAM0001
+    issued: true
     text: No program is running at this terminal
     explanation: >-
       The terminal sent an empty line, plain data, *EOJ or *CANCEL while no program was in conversation with
@@ -11,12 +12,14 @@ messages:
     explanation: >-
       No free level is left in which to suspend a program. Carry on with the current transaction.
   - id: TAM0003
+    issued: true
     text: No program named {program} is in the library
     operands: [program]
     explanation: >-
       The name after the asterisk matches no member of the program library, so the entry was ignored. Check
       the spelling, or have the program linked into the library.
   - id: TAM0004
+    issued: true
     text: Disk error while loading program {program}
     operands: [program]
     explanation: >-
@@ -38,12 +41,14 @@ messages:
       A page was asked for, but no program has written a page file for this terminal. If the program should
       have written one, tell its programmer.
   - id: TAM0008
+    issued: true
     text: '{program} cannot be the name of a program'
     operands: [program]
     explanation: >-
       A program name holds only the letters A to Z and the digits 0 to 9, and does not begin with a digit.
       The entry was ignored; type it again with a name of that form.
   - id: TAM0009
+    issued: true
     text: Too many characters in the program name
     explanation: >-
       The name after the asterisk is longer than a program name may be, so the entry was ignored. Type the
@@ -93,12 +98,14 @@ messages:
     explanation: >-
       The user typed *CANCEL, which forces the running program to abend. Nothing needs correcting.
   - id: TAM0018
+    issued: true
     text: Program {program} is too large for every thread
     operands: [program]
     explanation: >-
       The region size in the program's catalog entry exceeds the size of each thread in the system. Lower it
       with ULIB, or define a thread that can hold it.
   - id: TAM0019
+    issued: true
     text: Log on with '*ULOG ON' before starting {program}
     operands: [program]
     explanation: >-

@@ -2,6 +2,7 @@ group: TAW
 title: Terminal write functions
 messages:
   - id: TAW0001
+    issued: true
     text: WRT or WRTS was given a bad area, length or line length
     explanation: >-
       The area or length is missing, a parameter reaches outside the program's storage, the length is
@@ -9,11 +10,13 @@ messages:
       with a dump. Register 1 there points to the addresses of the area, the length and, for WRT, the line
       length.
   - id: TAW0002
+    issued: true
     text: The output does not fit the terminal
     explanation: >-
       The data, together with the control characters that the monitor adds, is more than the device accepts,
       and the program abends with a dump. Write fewer bytes or use fewer new-line characters.
   - id: TAW0003
+    issued: true
     text: WRT or WRTS data holds a bad control character
     explanation: >-
       The output includes at least one control character that this type of terminal does not accept, and the

@@ -2,6 +2,7 @@ group: TIB
 title: Terminal table
 messages:
   - id: TIB0001
+    issued: true
     text: 'Terminal table full: the limit is {limit} parallel processes'
     operands: [limit]
     explanation: >-

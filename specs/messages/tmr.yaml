@@ -2,6 +2,7 @@ group: TMR
 title: Time limits and the timer monitor
 messages:
   - id: TMR0001
+    issued: true
     text: Program {program} used up its CPU time and was cancelled
     operands: [program]
     explanation: >-

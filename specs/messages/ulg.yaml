@@ -8,12 +8,14 @@ messages:
       An I/O error occurred while U2QUERY was querying the terminal, and the logon could not go on. Check
       the connection and the terminal, then connect again.
   - id: ULG0003
+    issued: true
     text: Previous logon {time} on {date}, Tid({terminalId}) Sys({systemId})
     operands: [date, time, terminalId, systemId]
     explanation: >-
       The logon succeeded, and any broadcast message follows. Unless the user came in through a model user,
       the values tell when, at which terminal and on which system this user id last logged on.
   - id: ULG0006
+    issued: true
     text: This user id is in use at another terminal
     explanation: >-
       The user id already has a session elsewhere, so the logon was refused. Check the user id, or move that
@@ -80,25 +82,30 @@ messages:
       The password typed is longer than the external security system takes. Enter one of eight characters or
       fewer.
   - id: ULG0023
+    issued: true
     text: The logon has no user id
     explanation: >-
       ULOG reached its checks without a user id and refused the logon. This is an internal error that
       usually points to a flaw in the site's logon exit, so tell the system programmer.
   - id: ULG0024
+    issued: true
     text: Type your password
     explanation: >-
       The logon request came without a password, and ULOG is waiting for one.
   - id: ULG0025
+    issued: true
     text: The new password was not accepted
     explanation: >-
       The security system (SAF) turned down the new password, and the logon was refused. Some security
       systems take no more than 8 characters; choose another password and try again.
   - id: ULG0026
+    issued: true
     text: That user id is not known
     explanation: >-
       No user is defined under the id given, so the logon was refused. Check the spelling, or ask the
       security administrator for a user id.
   - id: ULG0027
+    issued: true
     text: The password is not correct
     explanation: >-
       Type the password again, or press Clear to leave. Under Natural Security a fault in the user's

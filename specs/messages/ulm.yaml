@@ -46,7 +46,7 @@ messages:
     operands: [accessError]
     explanation: >-
       The request ended because the system data set could not be accessed. The text comes from the system
-      data access method; the system programmer can look up its return code nnnn as message SDAMnnnn.
+      data access method; the system programmer can look up its return code nnnn as message SDAnnnn.
   - id: ULM0011
     text: No such user ID
     explanation: >-

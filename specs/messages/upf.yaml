@@ -6,7 +6,7 @@ messages:
     operands: [accessError]
     explanation: >-
       The PF key request ended on an error in accessing the system data set. The text is that of the
-      system data access method, whose return code nnnn is explained under SDAMnnnn; tell the system
+      system data access method, whose return code nnnn is explained under SDAnnnn; tell the system
       programmer.
   - id: UPF0002
     text: You may not change PF keys

@@ -35,7 +35,7 @@ messages:
   - id: UQI0008
     text: The value of LL is not valid
     explanation: >-
-      UQ knows the LL keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after LL. Enter it again with another value, or without LL.
   - id: UQI0009
     text: The value of LR is not valid
     explanation: >-
@@ -44,7 +44,7 @@ messages:
   - id: UQI0010
     text: The value of PP is not valid
     explanation: >-
-      UQ knows the PP keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after PP. Enter it again with another value, or without PP.
   - id: UQI0011
     text: The value of DC is not valid
     explanation: >-
@@ -52,15 +52,15 @@ messages:
   - id: UQI0012
     text: The value of RL is not valid
     explanation: >-
-      UQ knows the RL keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after RL. Enter it again with another value, or without RL.
   - id: UQI0014
     text: The value of IN is not valid
     explanation: >-
-      UQ knows the IN keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after IN. Enter it again with another value, or without IN.
   - id: UQI0015
     text: The value of AD is not valid
     explanation: >-
-      UQ knows the AD keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after AD. Enter it again with another value, or without AD.
   - id: UQI0016
     text: The value of DE is not valid
     explanation: >-
@@ -73,7 +73,7 @@ messages:
   - id: UQI0018
     text: The value of SC is not valid
     explanation: >-
-      UQ knows the SC keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after SC. Enter it again with another value, or without SC.
   - id: UQI0019
     text: The value of PT is not valid
     explanation: >-
@@ -81,7 +81,7 @@ messages:
   - id: UQI0020
     text: The value of SQ is not valid
     explanation: >-
-      UQ knows the SQ keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after SQ. Enter it again with another value, or without SQ.
   - id: UQI0021
     text: The exit UUQEX1 refused this operation
     explanation: >-
@@ -90,7 +90,7 @@ messages:
   - id: UQI0022
     text: The value of RR is not valid
     explanation: >-
-      UQ knows the RR keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after RR. Enter it again with another value, or without RR.
   - id: UQI0023
     text: The value of OC is not valid
     explanation: >-
@@ -103,11 +103,11 @@ messages:
   - id: UQI0025
     text: The value of JO is not valid
     explanation: >-
-      UQ knows the JO keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after JO. Enter it again with another value, or without JO.
   - id: UQI0026
     text: The value of SD is not valid
     explanation: >-
-      UQ knows the SD keyword but cannot use what follows it, and ignored the request.
+      UQ ignored the request because of the data after SD. Enter it again with another value, or without SD.
   - id: UQI0098
     text: OCCF has been given the command
     explanation: >-

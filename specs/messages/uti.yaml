@@ -6,7 +6,7 @@ messages:
     operands: [accessError]
     explanation: >-
       UUTIL could not access the system data set, and ended the request. The text is that of the system
-      data access method, whose return code nnnn is explained under SDAMnnnn; tell the system programmer.
+      data access method, whose return code nnnn is explained under SDAnnnn; tell the system programmer.
   - id: UTI0002
     text: Type the maintenance password, or just press ENTER
     explanation: >-

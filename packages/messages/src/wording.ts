@@ -1,8 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeTextLines } from '@complete370/ebcdic';
 import type { Translations } from './format.js';
 import { readWordingFile } from './wording-file.js';
+
+const YAML_ENDING: RegExp = /\.ya?ml$/i;
+/** Hidden files, notes, schemas for editors, and backups. */
+const NOT_WORDING: RegExp = /(^|[\\/])\.|(\.md|\.schema\.json|~|#|\.bak|\.orig|Thumbs\.db)$/i;
 
 /** Its message has one line for each fault, as `file:line: cause`. */
 export class WordingError extends Error {
@@ -21,7 +25,11 @@ export function loadWording(folder: string): Translations {
   const translations: Record<number, Record<string, string>> = {};
   const definedAt = new Map<string, string>();
   const faults: string[] = [];
-  for (const file of yamlFiles(folder)) {
+  for (const file of filesIn(folder)) {
+    if (!YAML_ENDING.test(file)) {
+      faults.push(`${file}: the name of a wording file must end in .yaml or .yml`);
+      continue;
+    }
     const source = decodeTextLines(orFault(file, () => readFileSync(file))).join('\n');
     for (const { language, id, text, place } of readWordingFile(file, source, faults)) {
       const key = `${id} of language ${language}`;
@@ -39,11 +47,12 @@ export function loadWording(folder: string): Translations {
   return translations;
 }
 
-function yamlFiles(folder: string): string[] {
+function filesIn(folder: string): string[] {
   return orFault(folder, () => readdirSync(folder, { recursive: true, encoding: 'utf8' }))
-    .filter((name) => /\.ya?ml$/i.test(name) && !/(^|[\\/])\./.test(name))
+    .filter((name) => !NOT_WORDING.test(name))
     .sort()
-    .map((name) => join(folder, name));
+    .map((name) => join(folder, name))
+    .filter((path) => !statSync(path, { throwIfNoEntry: false })?.isDirectory());
 }
 
 function orFault<Result>(path: string, read: () => Result): Result {

@@ -12,7 +12,7 @@ handlebars.registerHelper('pad', (text: unknown, width: number) => String(text).
 function escapeMarkdown(text: string): string {
   return text
     .replace(/[\\`*_[\]<>|&#~$]/g, '\\$&')
-    .replace(/\s*[\r\n]\s*/g, ' ')
+    .replace(/\s*[\r\n\u2028\u2029]\s*/g, ' ')
     .trim();
 }
 
