@@ -11,7 +11,12 @@ export { sourceFilesOf, sourceLineAt, sourceLinesOf, symbolsOf } from './module/
 export type { ModuleSymbols, SourceLine } from './module/debug-lookup.js';
 export { relocate } from './module/load-module.js';
 export type { LoadModule, ModuleSection } from './module/load-module.js';
-export { decodeLoadModule, encodeLoadModule, isLoadModuleFile, LoadModuleError } from './module/module-file.js';
+export {
+  decodeLoadModule,
+  encodeLoadModule,
+  isLoadModuleFile,
+  LoadModuleError,
+} from './module/module-file.js';
 export { ObjectDeckError } from './object/deck-layout.js';
 export { decodeObjectDeck, decodeObjectDecks } from './object/decode-deck.js';
 export { encodeObjectDeck } from './object/encode-deck.js';

@@ -17,7 +17,7 @@ export interface MacroLibrary {
 const CLOCK_STEP_MS = 2000;
 
 /** In order of preference. */
-const EXTENSIONS = ['.MAC', '.CPY', '.COPY', '', '.INC', '.ASM', '.MLC', '.TXT'];
+const EXTENSIONS = ['.MAC', '.MACRO', '.CPY', '.COPY', '', '.INC', '.ASM', '.MLC', '.TXT'];
 
 /**
  * The files of a folder, in any case, with or without a usual extension. A name is only compared with the

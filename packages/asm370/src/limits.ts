@@ -1,25 +1,28 @@
+type Limit =
+  | 'programBytes'
+  | 'dummySectionBytes'
+  | 'constantBytes'
+  | 'sourceBytes'
+  | 'sourceStatements'
+  | 'generatedStatements'
+  | 'macroSteps'
+  | 'substitutedCharacters'
+  | 'macroDepth'
+  | 'copyDepth'
+  | 'branches'
+  | 'stringLength'
+  | 'fieldLength'
+  | 'errors';
+
 /** What keeps a faulty program from running without end. docs/assembler.md lists these. */
-export const LIMITS: {
-  readonly programBytes: number;
-  readonly dummySectionBytes: number;
-  readonly constantBytes: number;
-  readonly sourceStatements: number;
-  readonly generatedStatements: number;
-  readonly macroSteps: number;
-  readonly substitutedCharacters: number;
-  readonly macroDepth: number;
-  readonly copyDepth: number;
-  readonly branches: number;
-  readonly stringLength: number;
-  readonly fieldLength: number;
-  readonly errors: number;
-} = {
+export const LIMITS: Readonly<Record<Limit, number>> = {
   /** An object deck has three bytes for an address. */
   programBytes: 0xffffff,
   dummySectionBytes: 0x7fffffff,
   /** More than a program holds, because ORG lets constants overwrite each other. */
   constantBytes: 0x4000000,
-  sourceStatements: 2_000_000,
+  sourceBytes: 100_000_000,
+  sourceStatements: 1_000_000,
   generatedStatements: 500_000,
   macroSteps: 5_000_000,
   substitutedCharacters: 200_000_000,

@@ -65,7 +65,11 @@ const ACTIONS: Record<string, Action | undefined> = {
     } else if (name === 'RMODE' && RMODES[value] !== undefined) {
       target.settings.rmode = RMODES[value];
     } else {
-      target.report('MODE takes AMODE(24), AMODE(31), AMODE(ANY), RMODE(24) and RMODE(ANY)', ERROR, statement);
+      target.report(
+        'MODE takes AMODE(24), AMODE(31), AMODE(ANY), RMODE(24) and RMODE(ANY)',
+        ERROR,
+        statement,
+      );
     }
   },
   LIBRARY({ settings }, { name, values }) {

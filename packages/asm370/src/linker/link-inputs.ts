@@ -113,7 +113,7 @@ export class LinkInputs implements ControlTarget {
   callLibraries(): void {
     const tried = new Set(this.settings.neverCall);
     // A further round catches a weak reference that a called module has made strong.
-    for (let before = -1; before !== tried.size; ) {
+    for (let before = -1; before !== tried.size;) {
       before = tried.size;
       for (const [name, weak] of this.references) {
         if (!weak && !this.#defined.has(name) && !this.#commons.has(name) && !tried.has(name)) {

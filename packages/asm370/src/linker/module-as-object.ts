@@ -6,7 +6,10 @@ import type { ExternalSymbol, ObjectModule, ObjectRelocation } from '../object/o
 /** Undoes the linking of a module, so that its sections can be replaced or moved one by one. */
 export function moduleAsObject(module: LoadModule): ObjectModule {
   const text = new Uint8Array(module.text);
-  const symbols: ExternalSymbol[] = module.sections.map((section) => ({ ...section, address: section.offset }));
+  const symbols: ExternalSymbol[] = module.sections.map((section) => ({
+    ...section,
+    address: section.offset,
+  }));
   const addresses = externalNames(module.sections);
   const sectionAt = (offset: number): number =>
     module.sections.findLastIndex((section) => section.offset <= offset);

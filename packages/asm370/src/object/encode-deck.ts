@@ -43,7 +43,9 @@ export function encodeObjectDeck(object: ObjectModule): Uint8Array {
     endCard(object),
   ];
   cards.forEach((card, index) => card.set(ebcdic(String(index + 1).padStart(8, '0')), CARD.sequence));
-  const control = (object.control ?? []).map((text) => ebcdic(text.padEnd(CARD_LENGTH).slice(0, CARD_LENGTH)));
+  const control = (object.control ?? []).map((text) =>
+    ebcdic(text.padEnd(CARD_LENGTH).slice(0, CARD_LENGTH)),
+  );
   return new Uint8Array(Buffer.concat([...cards, ...control]));
 }
 
