@@ -1,3 +1,3 @@
-import { command } from '../../tsup.base.js';
+import { library } from '../../tsup.base.js';
 
-export default command();
+export default library({ entry: ['src/main.ts', 'src/testing.ts'] });

@@ -1,1 +1,6 @@
-export {};
+import type { Program } from '@complete370/complete-nucleus';
+import { ustack } from './com-pass/index.js';
+import { ulog } from './ulog/index.js';
+
+/** Every utility, for `startNucleus`. */
+export const utilities: readonly Program[] = [ulog, ustack];

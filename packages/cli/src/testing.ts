@@ -1,0 +1,105 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { formatDiagnostic } from '@complete370/asm370';
+import {
+  buildProgram,
+  openHome,
+  startNucleus,
+  type Home,
+  type Nucleus,
+  type Program,
+} from '@complete370/complete-nucleus';
+import { connectTerminal, type Terminal, type TerminalOptions as ClientOptions } from '@complete370/tn3270';
+import { utilities } from '@complete370/utilities';
+
+export interface SystemOptions {
+  /** TypeScript programs, beside the utilities. */
+  readonly programs?: readonly Program[];
+  /** Each is `KEYWORD=value`. */
+  readonly sysparms?: readonly string[];
+}
+
+export type TerminalOptions = Omit<ClientOptions, 'host' | 'port'>;
+
+/** A monitor on a free loopback port, with a home that lasts as long as it does. */
+export interface TestSystem {
+  readonly home: Home;
+  readonly nucleus: Nucleus;
+  /** Of SAGADMIN, and of every user that `logOn` defines. */
+  readonly password: string;
+  /** The console log so far. */
+  readonly log: readonly string[];
+  /** Assembles and links files into the library. It throws the diagnostics if there are errors. */
+  assemble(...paths: string[]): void;
+  /** The same, for source text. */
+  assembleText(name: string, source: string): void;
+  /** A terminal at the logon screen. */
+  connect(options?: TerminalOptions): Promise<Terminal>;
+  /** A terminal at the COM-PASS menu. An unknown user is defined first; without a name, a new one each time. */
+  logOn(userId?: string, options?: TerminalOptions): Promise<Terminal>;
+  stop(): Promise<void>;
+}
+
+const ADMINISTRATOR: string = 'SAGADMIN';
+
+/** Starts a monitor for a test. */
+export async function startSystem({ programs = [], sysparms }: SystemOptions = {}): Promise<TestSystem> {
+  const folder = mkdtempSync(join(tmpdir(), 'complete370-'));
+  const password = crypto.randomUUID();
+  const log: string[] = [];
+  const home = await openHome(join(folder, 'home'), { sysparms, adminPassword: password });
+  const nucleus = await startNucleus({
+    home,
+    port: 0,
+    programs: [...utilities, ...programs],
+    log: (line) => log.push(line),
+  });
+  const connect = (options?: TerminalOptions): Promise<Terminal> =>
+    connectTerminal({ ...options, host: '127.0.0.1', port: nucleus.port });
+  let anonymousUsers = 0;
+
+  return {
+    home,
+    nucleus,
+    password,
+    log,
+    connect,
+    assemble: (...paths) => assembleInto(home, paths),
+    assembleText(name, source) {
+      const path = join(folder, `${name}.asm`);
+      writeFileSync(path, source);
+      assembleInto(home, [path]);
+    },
+    async logOn(userId = `USER${++anonymousUsers}`, options) {
+      await defineUser(home, userId.toUpperCase());
+      const terminal = await connect(options);
+      await terminal.fill('User ID', userId).fill('Password', password).press('ENTER');
+      if (terminal.line(2).includes('ULG0')) {
+        throw new Error(`${userId} could not log on:\n${terminal.text()}`);
+      }
+      return terminal;
+    },
+    async stop() {
+      await nucleus.stop();
+      await home.close();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+function assembleInto(home: Home, paths: readonly string[]): void {
+  const { module, diagnostics } = buildProgram(home, paths);
+  if (module === undefined) {
+    throw new Error(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('\n'));
+  }
+  home.library.saveModule(module);
+}
+
+async function defineUser(home: Home, id: string): Promise<void> {
+  const { users } = await home.data();
+  const administrator = await users.get(ADMINISTRATOR);
+  if (administrator !== undefined && (await users.get(id)) === undefined) {
+    await users.put(id, { password: administrator.password, control: false });
+  }
+}

@@ -1,0 +1,33 @@
+import { openHome, type Home } from '@complete370/complete-nucleus';
+
+export interface HomeFlags {
+  readonly home?: string;
+  readonly sysparm?: readonly string[];
+}
+
+const DEFAULT_HOME: string = 'complete370-home';
+
+export function homeFolder(flags: HomeFlags): string {
+  return flags.home ?? (process.env.COMPLETE370_HOME || DEFAULT_HOME);
+}
+
+/** `announce` shows a new home's password. It defaults to stderr, since stdout may be a program's output. */
+export async function withHome<Result>(
+  flags: HomeFlags,
+  action: (home: Home) => Result | Promise<Result>,
+  announce: (line: string) => void = console.error,
+): Promise<Result> {
+  const home = await openHome(homeFolder(flags), {
+    sysparms: flags.sysparm,
+    adminPassword: process.env.COMPLETE370_ADMIN_PASSWORD || undefined,
+    onGeneratedPassword: (userId, password) => {
+      announce(`A new home is ready in ${homeFolder(flags)}. Log on as ${userId}; this is shown only once:`);
+      announce(`  Password: ${password}`);
+    },
+  });
+  try {
+    return await action(home);
+  } finally {
+    await home.close();
+  }
+}

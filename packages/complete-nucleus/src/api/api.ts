@@ -1,0 +1,12 @@
+import type { ProgramApi } from './program-api.js';
+import type { SessionApi } from './session-api.js';
+import type { SystemApi } from './system-api.js';
+import type { TerminalApi } from './terminal-api.js';
+
+/** What a running program can ask of the monitor. MCALL and CALL lead to these same functions. */
+export interface Api {
+  readonly terminal: TerminalApi;
+  readonly program: ProgramApi;
+  readonly session: SessionApi;
+  readonly system: SystemApi;
+}

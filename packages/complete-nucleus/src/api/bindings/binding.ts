@@ -1,0 +1,36 @@
+import type { ApiArguments } from '../../generated/api.js';
+import type { ProgramLibrary } from '../../programs/program-library.js';
+import type { MaybePromise } from '../../programs/run-thread.js';
+import type { Thread } from '../../programs/thread.js';
+import type { Api } from '../api.js';
+import type { Suffix } from '../linkage/api-function.js';
+
+/** What a load module's call is served with. It stays the same for the whole run of the program. */
+export interface CallContext {
+  readonly api: Api;
+  readonly thread: Thread;
+  readonly library: Pick<ProgramLibrary, 'findModule'>;
+}
+
+/** Carries a load module's checked arguments to the typed API, and gives the return code. */
+export type Binding<Arguments> = (
+  context: CallContext,
+  args: Arguments,
+  suffix?: Suffix,
+) => MaybePromise<number>;
+
+export type Bindings<Name extends keyof ApiArguments> = {
+  readonly [Each in Name]: Binding<ApiArguments[Each]>;
+};
+
+export const OK: number = 0;
+
+/** What the suffix of a write asks for afterwards. */
+export async function afterWrite({ terminal, program }: Api, suffix: Suffix | undefined): Promise<number> {
+  if (suffix === 'C') {
+    await terminal.wait();
+  } else if (suffix === 'D') {
+    program.end();
+  }
+  return OK;
+}

@@ -1,0 +1,130 @@
+import { InvalidDecimalError } from '@complete370/ebcdic';
+import { MAP } from '@complete370/messages/groups/map';
+import type { AttentionKey } from '@complete370/tn3270';
+import type { ApiArguments } from '../../generated/api.js';
+import { MapRequest } from '../../generated/control-blocks.js';
+import { fail } from '../../programs/abend.js';
+import { BLANK } from '../../programs/bytes.js';
+import { isDisplayable } from '../../terminals/text-lines.js';
+import type { VariableField } from '../mapping/assembled-map.js';
+import { shownForm, storedForm, type InputException, type InputRules } from '../mapping/field-data.js';
+import { controlsOf, styleOf, type DescribedStyle } from '../mapping/map-codes.js';
+import { countIn, MappedCall } from '../mapping/mapped-call.js';
+import type { FieldStyle, FieldText } from '../mapping/screen-map.js';
+import { afterWrite, OK, type Binding, type Bindings } from './binding.js';
+
+const FIELDS_IN_ERROR: number = 4;
+const LABEL_LENGTH: number = 6;
+const INPUT_FLAGS: Readonly<Record<InputException, string>> = { ND: 'I', NN: 'I', OF: 'O', UF: 'U', MR: 'N' };
+
+const writeMap: Binding<ApiArguments['WRTM']> = (context, args, suffix) => {
+  const { request } = args;
+  const call = new MappedCall(context, args);
+  const { map } = call;
+  const controls =
+    controlsOf(map.terminalControls + request.terminalControls) ?? fail(MAP.MAP0019({ map: map.name }));
+  const values: Record<string, FieldText> = {};
+  const styles: Record<string, FieldStyle> = {};
+  for (const field of call.fields(request.writeOption)) {
+    const style = requestedStyle(call, field);
+    values[field.name] = fieldText(call, field);
+    // A required field comes back even if it is not typed in again, so that its content counts.
+    styles[field.name] = (style.required ?? field.required) ? { ...style, modified: true } : style;
+  }
+  const cursor = request.cursorOut || undefined;
+  context.api.terminal.writeMap(map, {
+    constants: 'whenNew',
+    restoreKeyboard: true,
+    ...controls,
+    values,
+    styles,
+    cursor,
+  });
+  return afterWrite(context.api, suffix);
+};
+
+function requestedStyle(call: MappedCall, field: VariableField): DescribedStyle {
+  const request = call.requestFor(field);
+  if (request === undefined) {
+    return {};
+  }
+  return (
+    styleOf(request.descriptors, request.color) ??
+    fail(MAP.MAP0020({ map: call.map.name, field: field.name }))
+  );
+}
+
+function fieldText(call: MappedCall, field: VariableField): FieldText {
+  const place = { map: call.map.name, field: field.name };
+  const badData = (): never =>
+    fail(MAP.MAP0018({ map: place.map }), `The data of field ${field.name} cannot be shown.`);
+  try {
+    const text = shownForm(field, call.areaOf(field, 'read').read());
+    return typeof text === 'string' || text.every(isDisplayable) ? text : badData();
+  } catch (error) {
+    if (!(error instanceof InvalidDecimalError)) {
+      throw error;
+    }
+    return field.type === 'Z'
+      ? badData()
+      : fail(error.part === 'sign' ? MAP.MAP0021(place) : MAP.MAP0022(place));
+  }
+}
+
+const readMap: Binding<ApiArguments['READM']> = (context, args) => {
+  const { api, thread } = context;
+  const { request } = args;
+  const call = new MappedCall(context, args);
+  const feedback =
+    thread.area(request.address + MapRequest.SIZE, countIn(request.feedbackLength), 'write') ??
+    fail(MAP.MAP0001);
+  const { key, cursor, values } = api.terminal.readMap(call.map);
+  const rules = { codePage: thread.codePage, negativeZoned: api.system.isOn('negativeZonedInput') };
+  const fields = call.fields(request.readOption);
+  const errors = fields.flatMap((field) => {
+    const exception = moveInput(call, field, values[field.name], cursor !== undefined, rules);
+    return exception === undefined ? [] : field.label.padEnd(LABEL_LENGTH) + exception;
+  });
+  request.enterCode = enterCode(key);
+  request.cursorIn = call.map.variables.find(({ name }) => name === cursor?.field)?.label ?? '';
+  request.fieldsRead = fields.filter(({ name }) => values[name] !== undefined).length;
+  request.fieldsInError = errors.length;
+  feedback.write(thread.codePage.encode(errors.join('')), BLANK);
+  return errors.length === 0 ? OK : FIELDS_IN_ERROR;
+};
+
+/** `keySendsFields` is false for Clear and the PA keys, after which no field counts as missing. */
+function moveInput(
+  call: MappedCall,
+  field: VariableField,
+  typed: string | undefined,
+  keySendsFields: boolean,
+  rules: InputRules,
+): InputException | undefined {
+  const isRequired = keySendsFields && (requestedStyle(call, field).required ?? field.required);
+  const stored =
+    isRequired && !typed ? 'MR' : typed === undefined ? undefined : storedForm(field, typed, rules);
+  const flag = typeof stored === 'string' ? INPUT_FLAGS[stored] : stored === undefined ? 'N' : '';
+  call.requestFor(field)?.setInputFlag(flag);
+  if (stored instanceof Uint8Array) {
+    call.areaOf(field, 'write').write(stored);
+    return undefined;
+  }
+  return stored;
+}
+
+function enterCode(key: AttentionKey): string {
+  if (key.startsWith('PF')) {
+    return key.slice(2).padStart(2, '0');
+  }
+  if (key.startsWith('PA')) {
+    return key.slice(1);
+  }
+  return key === 'CLEAR' ? 'CL' : '00';
+}
+
+export const mappingBindings: Bindings<'WRTM' | 'READM' | 'READMR'> = {
+  WRTM: writeMap,
+  READM: readMap,
+  READMR: readMap,
+};

@@ -1,0 +1,87 @@
+import type { Cpu } from '@complete370/cpu370';
+import { fail } from '../../programs/abend.js';
+import { withoutPadding } from '../../programs/control-block.js';
+import type { Thread } from '../../programs/thread.js';
+import type { ApiFunction, ApiParameter, NumberField } from './api-function.js';
+import type { Operand } from './operands.js';
+
+/** Checks each operand against the program's storage, and gives it the form that its parameter declares. */
+export function marshal(
+  thread: Thread,
+  spec: ApiFunction,
+  operands: readonly Operand[],
+): Record<string, unknown> {
+  if (spec.surplusFault !== undefined && operands.length > spec.parameters.length) {
+    fail(spec.surplusFault);
+  }
+  const argumentAt = (index: number): unknown => {
+    const parameter = spec.parameters[index];
+    const operand = operands.at(index);
+    if (operand === undefined) {
+      return parameter.optional
+        ? undefined
+        : fail(parameter.fault, `${spec.name} was given no ${parameter.name}.`);
+    }
+    const length = parameter.lengthIndex === undefined ? parameter.size : argumentAt(parameter.lengthIndex);
+    return (
+      convert(thread, parameter, operand, length as number) ??
+      fail(parameter.fault, `The ${parameter.name} of ${spec.name} does not lie in the program's storage.`)
+    );
+  };
+  const converted: Record<string, unknown> = {};
+  spec.parameters.forEach(({ name }, index) => (converted[name] = argumentAt(index)));
+  return converted;
+}
+
+function convert(thread: Thread, parameter: ApiParameter, operand: Operand, length: number): unknown {
+  const { type, sets, block } = parameter;
+  if ('value' in operand) {
+    return (type === 'halfword' || type === 'fullword') && !sets ? operand.value : undefined;
+  }
+  const { address } = operand;
+  const access = sets ? 'write' : 'read';
+  switch (type) {
+    case 'halfword':
+    case 'fullword': {
+      const size = type === 'halfword' ? 2 : 4;
+      const field = thread.allows(address, size, access)
+        ? new StoredNumber(thread.cpu, address, size)
+        : undefined;
+      return sets ? field : field?.value;
+    }
+    case 'text': {
+      const area = thread.area(address, length, 'read');
+      return area && withoutPadding(thread.codePage.decode(area.read()));
+    }
+    case 'area':
+      return thread.area(address, length, access);
+    case 'block':
+      return block && thread.block(block, address, access);
+    case 'address':
+      return address;
+  }
+}
+
+class StoredNumber implements NumberField {
+  readonly #cpu: Cpu;
+  readonly #address: number;
+  readonly #size: 2 | 4;
+
+  constructor(cpu: Cpu, address: number, size: 2 | 4) {
+    this.#cpu = cpu;
+    this.#address = address;
+    this.#size = size;
+  }
+
+  get value(): number {
+    return this.#size === 2 ? this.#cpu.readHalfword(this.#address) : this.#cpu.readWord(this.#address);
+  }
+
+  set value(value: number) {
+    if (this.#size === 2) {
+      this.#cpu.writeHalfword(this.#address, value);
+    } else {
+      this.#cpu.writeWord(this.#address, value);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+import { MAP } from '@complete370/messages/groups/map';
+import type { Device } from '@complete370/tn3270';
+import type { ApiArguments } from '../../generated/api.js';
+import { FieldControl, type MapRequest } from '../../generated/control-blocks.js';
+import { fail } from '../../programs/abend.js';
+import type { Area } from '../../programs/area.js';
+import type { Access, Thread } from '../../programs/thread.js';
+import type { CallContext } from '../bindings/binding.js';
+import { mapIn, type AssembledMap, type VariableField } from './assembled-map.js';
+import { storedLength } from './field-data.js';
+
+/** A halfword count that was left as two blanks. */
+const BLANK_COUNT: number = 0x4040;
+const ENTRY_BYTES: Readonly<Record<string, number | undefined>> = { '': 6, S: 6, L: 10, E: 13 };
+const DESCRIPTORS_END: number = 10;
+
+export function countIn(halfword: number): number {
+  return halfword === BLANK_COUNT ? 0 : halfword;
+}
+
+/** An entry of the field control table. A short one has no flag to set. */
+export interface FieldRequest {
+  readonly descriptors: string;
+  readonly color: string;
+  readonly setInputFlag: (flag: string) => void;
+}
+
+/** The checked arguments of one WRTM or READM: the map, the field control table and the data area. */
+export class MappedCall {
+  readonly map: AssembledMap;
+  readonly #thread: Thread;
+  readonly #data: number | undefined;
+  readonly #requests: ReadonlyMap<string, FieldRequest> | undefined;
+
+  constructor(context: CallContext, { request, data, fieldControls }: ApiArguments['WRTM']) {
+    if (request.address % 4 !== 0) {
+      fail(MAP.MAP0001, 'The MRCB must start on a fullword boundary.');
+    }
+    if (request.reserved !== '' || !/^N?$/.test(request.concatenation)) {
+      fail(MAP.MAP0008, 'MRCBRSV1 must be blank, and MRCBCONC blank or N.');
+    }
+    this.#thread = context.thread;
+    this.#data = data;
+    this.map = findMap(context, request.mapName);
+    this.#requests =
+      fieldControls === undefined ? undefined : fieldRequests(context.thread, request, fieldControls);
+  }
+
+  /** All variable fields, or with the option O those that the field control table names. */
+  fields(option: string): readonly VariableField[] {
+    if (option === '' || option === 'A') {
+      return this.map.variables;
+    }
+    if (option !== 'O') {
+      fail(MAP.MAP0008, `A read or write option is A, O or blank, not ${option}.`);
+    }
+    const requests = this.#requests ?? fail(MAP.MAP0016({ map: this.map.name }));
+    return this.map.variables.filter(({ label }) => requests.has(label));
+  }
+
+  requestFor({ label }: VariableField): FieldRequest | undefined {
+    return this.#requests?.get(label);
+  }
+
+  areaOf(field: VariableField, access: Access): Area {
+    const area =
+      this.#data === undefined
+        ? undefined
+        : this.#thread.area(this.#data + field.offset, storedLength(field), access);
+    return area ?? fail(MAP.MAP0015({ map: this.map.name, field: field.name }));
+  }
+}
+
+const mapsInUse: WeakMap<Thread, Map<string, AssembledMap>> = new WeakMap();
+
+/** A program keeps the map that it first got, even if the library gets a new one meanwhile. */
+function findMap(context: CallContext, requested: string): AssembledMap {
+  const inUse = mapsInUse.get(context.thread) ?? new Map<string, AssembledMap>();
+  const map = inUse.get(requested) ?? loadMap(context, requested);
+  mapsInUse.set(context.thread, inUse.set(requested, map));
+  return map;
+}
+
+function loadMap({ api, thread, library }: CallContext, requested: string): AssembledMap {
+  const names = moduleNames(requested, api.terminal.device) ?? fail(MAP.MAP0005({ map: requested }));
+  for (const name of names) {
+    const module = library.findModule(name);
+    if (module !== undefined) {
+      return mapIn(module, name, thread.codePage);
+    }
+  }
+  return fail(MAP.MAP0013({ map: names[names.length - 1] }));
+}
+
+/** Without a device code: the map for the terminal's model, else the one that every model can show. */
+function moduleNames(requested: string, { model }: Device): string[] | undefined {
+  const [, name, ending] = /^([A-Z][A-Z0-9@#$]{3})(B?|F[2-5])$/.exec(requested) ?? [];
+  if (name === undefined) {
+    return undefined;
+  }
+  return ending.startsWith('F') ? [requested] : [`${name}F${model}`, `${name}F2`];
+}
+
+function fieldRequests(thread: Thread, request: MapRequest, table: number): Map<string, FieldRequest> {
+  const size = ENTRY_BYTES[request.fieldControlFormat] ?? fail(MAP.MAP0008, 'MRCBFFMT is S, L, E or blank.');
+  const count = countIn(request.fieldControlCount);
+  const isLong = size >= DESCRIPTORS_END;
+  if (count < 0 || count > BLANK_COUNT || !thread.allows(table, count * size, isLong ? 'write' : 'read')) {
+    fail(MAP.MAP0009);
+  }
+  const requests = new Map<string, FieldRequest>();
+  for (let index = 0; index < count; index++) {
+    const entry = new FieldControl(thread.cpu, table + index * size, thread.codePage);
+    const descriptors = isLong ? entry.descriptors : '';
+    if (entry.fieldName !== '' && !descriptors.includes('I')) {
+      requests.set(entry.fieldName, {
+        descriptors,
+        color: size === FieldControl.SIZE ? entry.color : '',
+        setInputFlag: isLong ? (flag) => (entry.inputFlag = flag) : () => {},
+      });
+    }
+  }
+  return requests;
+}

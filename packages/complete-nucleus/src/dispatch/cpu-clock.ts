@@ -1,0 +1,55 @@
+import { TMR } from '@complete370/messages/groups/tmr';
+import { fail } from '../programs/abend.js';
+import type { MaybePromise } from '../programs/run-thread.js';
+import type { Dispatcher } from './dispatcher.js';
+
+const TURN_MS: number = 1;
+
+/** Counts a program's time on the processor since it last waited, and shares the processor fairly. */
+export class CpuClock {
+  readonly #dispatcher: Dispatcher;
+  readonly #limitMs: number;
+  #usedMs: number = 0;
+  #turnEndsAtMs: number = TURN_MS;
+  #runningSince: number = performance.now();
+
+  constructor(dispatcher: Dispatcher, limitSeconds: number) {
+    this.#dispatcher = dispatcher;
+    this.#limitMs = 1000 * limitSeconds;
+  }
+
+  /** A wait for the terminal, or a rollout, earns a new allowance. */
+  restart(): void {
+    this.#usedMs = 0;
+    this.#turnEndsAtMs = TURN_MS;
+    this.#runningSince = performance.now();
+  }
+
+  /** Stops the clock while the program waits for something. */
+  async excluding<Value>(wait: Promise<Value>): Promise<Value> {
+    this.#charge();
+    try {
+      return await wait;
+    } finally {
+      this.#runningSince = performance.now();
+    }
+  }
+
+  pace(): MaybePromise<void> {
+    this.#charge();
+    if (this.#usedMs > this.#limitMs) {
+      fail(TMR.TMR0001);
+    }
+    if (this.#usedMs < this.#turnEndsAtMs) {
+      return undefined;
+    }
+    this.#turnEndsAtMs = this.#usedMs + TURN_MS;
+    return this.excluding(this.#dispatcher.nextTurn());
+  }
+
+  #charge(): void {
+    const now = performance.now();
+    this.#usedMs += now - this.#runningSince;
+    this.#runningSince = now;
+  }
+}

@@ -1,0 +1,76 @@
+import type { LoadModule } from '@complete370/asm370';
+import { StoragePool } from '@complete370/cpu370';
+import type { CodePage } from '@complete370/ebcdic';
+import { ABS } from '@complete370/messages/groups/abs';
+import type { Api } from '../api/api.js';
+import type { CallContext } from '../api/bindings/binding.js';
+import { serveStorageMacro } from '../api/bindings/storage.js';
+import { serveApiCall } from '../api/linkage/serve-api-call.js';
+import type { Sysparms } from '../config/sysparms.js';
+import { fail } from '../programs/abend.js';
+import { MonitorCall, systemArea } from '../programs/low-storage.js';
+import type { ProgramLibrary } from '../programs/program-library.js';
+import { runThread, type MaybePromise } from '../programs/run-thread.js';
+import { Thread } from '../programs/thread.js';
+import type { Task } from './task.js';
+
+export interface ModuleRunnerServices {
+  readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter' | 'threadKilobytesAbove'>;
+  readonly codePage: CodePage;
+  readonly library: Pick<ProgramLibrary, 'findModule'>;
+}
+
+/** Runs load modules online. Their threads share one pool, and so the translations of their code. */
+export class ModuleRunner {
+  readonly #services: ModuleRunnerServices;
+  readonly #pool: StoragePool = new StoragePool();
+  readonly #systemArea: Uint8Array;
+
+  constructor(services: ModuleRunnerServices) {
+    this.#services = services;
+    this.#systemArea = systemArea(services.sysparms, services.codePage);
+  }
+
+  async run(task: Task, api: Api, module: LoadModule, regionBytes: number): Promise<void> {
+    const { sysparms, codePage, library } = this.#services;
+    const thread = new Thread({
+      pool: this.#pool,
+      codePage,
+      systemArea: this.#systemArea,
+      bytesBelow: regionBytes,
+      bytesAbove: 1024 * sysparms.threadKilobytesAbove,
+    });
+    const context = { api, thread, library };
+    try {
+      const loaded = thread.load(module);
+      if (loaded === undefined || !thread.enter(loaded)) {
+        fail(ABS.ABS0008, `The module has ${module.text.length} bytes, and its region ${regionBytes}.`);
+      }
+      await runThread(thread, {
+        call: (number) => {
+          const call = serve(context, number);
+          return call && task.clock.excluding(call);
+        },
+        pace: () => {
+          task.throwIfEnded();
+          return task.clock.pace()?.then(() => task.throwIfEnded());
+        },
+      });
+    } finally {
+      thread.cpu.release();
+    }
+  }
+}
+
+function serve(context: CallContext, number: number): MaybePromise<void> {
+  switch (number) {
+    case MonitorCall.BySvc:
+    case MonitorCall.ByBranch:
+    case MonitorCall.ByCall:
+      return serveApiCall(context, number);
+    case MonitorCall.Storage:
+      return serveStorageMacro(context.thread);
+    default:
+      return fail(({ program }) => ABS.ABS0010({ program, request: number }));
+  }
+}

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import {
+  assemble,
+  folderLibrary,
+  link,
+  standardMacros,
+  type AssembleResult,
+  type Diagnostic,
+  type LinkResult,
+  type LoadModule,
+  type MacroLibrary,
+  type ObjectModule,
+} from '@complete370/asm370';
+import { MONITOR_MACROS } from '../assets.js';
+import { MACRO_LIBRARY_FOLDER, type Home } from '../home/home.js';
+
+export interface BuildOptions {
+  /** Searched first for macros and COPY members; then come the home's, the system's, and the source's folder. */
+  readonly macroFolders?: readonly string[];
+}
+
+export interface Build {
+  /** Absent if there were errors. */
+  readonly module?: LoadModule;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly assemblies: readonly AssembleResult[];
+  readonly linkage?: LinkResult;
+}
+
+type BuildHome = Pick<Home, 'folder' | 'codePage' | 'library'>;
+
+const ERROR: number = 8;
+const GENERATED_MACROS: string = join(MONITOR_MACROS, 'generated');
+const SYSTEM_MACROS: readonly MacroLibrary[] = [
+  folderLibrary(MONITOR_MACROS),
+  folderLibrary(GENERATED_MACROS),
+  standardMacros,
+];
+
+/** The name under which a source file's module is stored. */
+export function moduleNameOf(path: string): string {
+  return basename(path)
+    .replace(/\.[^.]*$/, '')
+    .toUpperCase();
+}
+
+/** Assembles source files and links them into one module, named after the first. It stores nothing. */
+export function buildProgram(
+  home: BuildHome,
+  paths: readonly string[],
+  { macroFolders = [] }: BuildOptions = {},
+): Build {
+  const assemblies = paths.map((fileName) => {
+    const libraries = [
+      ...macroFolders.map(folderLibrary),
+      folderLibrary(join(home.folder, MACRO_LIBRARY_FOLDER)),
+      ...SYSTEM_MACROS,
+      folderLibrary(dirname(fileName)),
+    ];
+    return assemble(readFileSync(fileName), { fileName, libraries, codePage: home.codePage });
+  });
+  const diagnostics = assemblies.flatMap((assembly) => assembly.diagnostics);
+  if (assemblies.some(({ severity }) => severity >= ERROR)) {
+    return { diagnostics, assemblies };
+  }
+  const linkage = link(
+    assemblies.map(({ object }) => object),
+    {
+      name: moduleNameOf(paths[0]),
+      findModule: (symbol) => stubFor(symbol) ?? home.library.findModule(symbol),
+    },
+  );
+  const module = linkage.severity < ERROR ? linkage.module : undefined;
+  return { module, diagnostics: [...diagnostics, ...linkage.diagnostics], assemblies, linkage };
+}
+
+let stub: { readonly source: string; object?: ObjectModule } | undefined;
+
+/** TLOPUSER, if it has an entry point of that name. */
+function stubFor(symbol: string): ObjectModule | undefined {
+  const fileName = join(GENERATED_MACROS, 'TLOPUSER.asm');
+  stub ??= { source: readFileSync(fileName, 'utf8') };
+  if (symbol !== 'TLOPUSER' && !stub.source.includes(` ENTRY ${symbol}\n`)) {
+    return undefined;
+  }
+  return (stub.object ??= assemble(stub.source, { fileName: 'TLOPUSER', libraries: SYSTEM_MACROS }).object);
+}

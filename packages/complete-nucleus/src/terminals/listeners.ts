@@ -1,0 +1,67 @@
+import {
+  listenTn3270,
+  listenWebTerminal,
+  type TerminalConnection,
+  type TerminalServer,
+} from '@complete370/tn3270';
+import type { Sysparms } from '../config/sysparms.js';
+import { SetupError } from '../home/setup-error.js';
+
+export interface ListenerOptions {
+  /** Loopback by default. */
+  readonly host?: string;
+  /** For 3270 emulators; 0 picks a free one. */
+  readonly port: number;
+  /** For the browser terminal; without one there is none. */
+  readonly httpPort?: number;
+}
+
+export interface Listeners {
+  readonly port: number;
+  readonly httpPort: number | undefined;
+  close(): Promise<void>;
+}
+
+export const LOOPBACK: string = '127.0.0.1';
+
+const LISTEN_FAULTS: Readonly<Record<string, string | undefined>> = {
+  EADDRINUSE: 'the port is already in use',
+  EACCES: 'this user may not open that port',
+  EADDRNOTAVAIL: 'that is not an address of this machine',
+  ENOTFOUND: 'that host name is not known',
+};
+
+export async function listen(
+  { host = LOOPBACK, port, httpPort }: ListenerOptions,
+  { codePage, terminalCodePage }: Pick<Sysparms, 'codePage' | 'terminalCodePage'>,
+  onTerminal: (connection: TerminalConnection) => void,
+): Promise<Listeners> {
+  const common = { host, hostCodePage: codePage, onTerminal };
+  const servers: TerminalServer[] = [];
+  const close = async (): Promise<void> => void (await Promise.all(servers.map((server) => server.close())));
+  const open = async (what: string, wanted: number, start: Promise<TerminalServer>): Promise<number> => {
+    try {
+      const server = await start;
+      servers.push(server);
+      return server.port;
+    } catch (error) {
+      await close();
+      const { code = '', message } = error as NodeJS.ErrnoException;
+      throw new SetupError(
+        `Cannot listen for ${what} on ${host}:${wanted}: ${LISTEN_FAULTS[code] ?? message}`,
+      );
+    }
+  };
+  return {
+    port: await open(
+      '3270 emulators',
+      port,
+      listenTn3270({ ...common, port, defaultCodePage: terminalCodePage }),
+    ),
+    httpPort:
+      httpPort === undefined
+        ? undefined
+        : await open('browsers', httpPort, listenWebTerminal({ ...common, port: httpPort })),
+    close,
+  };
+}

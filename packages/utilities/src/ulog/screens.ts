@@ -1,0 +1,32 @@
+import type { ScreenMap } from '@complete370/complete-nucleus';
+import { input, label, STYLES } from '../toolkit/fields.js';
+import { heading, keyLegend, messageLine } from '../toolkit/frame.js';
+
+const BANNER: readonly string[] = [
+  '                           _      _       _____ _____ ___  ',
+  '  ___ ___  _ __ ___  _ __ | | ___| |_ ___|___ /|___  / _ \\ ',
+  " / __/ _ \\| '_ ` _ \\| '_ \\| |/ _ \\ __/ _ \\ |_ \\   / / | | |",
+  '| (_| (_) | | | | | | |_) | |  __/ ||  __/___) | / /| |_| |',
+  ' \\___\\___/|_| |_| |_| .__/|_|\\___|\\__\\___|____/ /_/  \\___/ ',
+  '                    |_|                                    ',
+];
+
+const PASSWORD_LENGTH: number = 64;
+/** Longer than any id: the cursor would leave a full field by itself, and Tab would then pass the password. */
+const USER_ID_LENGTH: number = 32;
+
+export const LOGON_SCREEN: ScreenMap = {
+  fields: [
+    ...heading('Com-plete System Logon', 'ULG0'),
+    ...BANNER.map((line, index) => label(5 + index, 11, line, { color: 'blue', display: 'bright' })),
+    label(14, 2, 'User ID ....:'),
+    input('userId', 14, 16, USER_ID_LENGTH),
+    label(16, 2, 'Password ...:'),
+    input('password', 16, 16, PASSWORD_LENGTH, { display: 'hidden' }),
+    label(18, 2, 'New password:'),
+    input('newPassword', 18, 16, PASSWORD_LENGTH, { display: 'hidden' }),
+    label(19, 16, 'Fill this in only to change your password.', STYLES.rule),
+    messageLine(22),
+    ...keyLegend(23, { 0: 'Cont', 3: 'End' }),
+  ],
+};
