@@ -9,13 +9,18 @@ export const MODIFIED: number = 0x01;
 const DISPLAY_SHIFT: number = 2;
 const DISPLAYS: readonly FieldDisplay[] = ['normal', 'detectable', 'bright', 'hidden'];
 
-export function encodeFieldAttribute(field: FieldAttributes): number {
-  return printable(
+/** The six bits that count. */
+export function fieldAttributeBits(field: FieldAttributes): number {
+  return (
     (field.protected ? PROTECTED : 0) |
-      (field.numeric ? NUMERIC : 0) |
-      (DISPLAYS.indexOf(field.display ?? 'normal') << DISPLAY_SHIFT) |
-      (field.modified ? MODIFIED : 0),
+    (field.numeric ? NUMERIC : 0) |
+    (DISPLAYS.indexOf(field.display ?? 'normal') << DISPLAY_SHIFT) |
+    (field.modified ? MODIFIED : 0)
   );
+}
+
+export function encodeFieldAttribute(field: FieldAttributes): number {
+  return printable(fieldAttributeBits(field));
 }
 
 export function decodeFieldAttribute(byte: number): FieldAttributes {

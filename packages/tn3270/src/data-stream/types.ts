@@ -81,7 +81,7 @@ export type Outbound =
 export interface InputField {
   /** Of the first character, one past the field's attribute. A screen without fields gives none. */
   readonly address?: number;
-  /** Without the nulls, which the terminal leaves out. */
+  /** Without the nulls, which the terminal leaves out. An APL character is X'08' and its byte. */
   readonly data: Uint8Array;
 }
 

@@ -1,4 +1,4 @@
-import { encodeFieldAttribute, PROTECTED, setsFieldAttribute } from '../data-stream/attributes.js';
+import { fieldAttributeBits, PROTECTED, setsFieldAttribute } from '../data-stream/attributes.js';
 import type { FieldAttributes, Order, Write } from '../data-stream/types.js';
 import { BYTE, FIELD_START, GRAPHIC, isFieldStart, withStyle, type Cell } from './cell.js';
 import type { Grid } from './grid.js';
@@ -20,7 +20,7 @@ class Pen {
   readonly #grid: Grid;
   #address: number;
   #style: Cell = 0;
-  #afterText: boolean = false;
+  #tabClears: boolean = false;
 
   constructor(grid: Grid) {
     this.#grid = grid;
@@ -39,7 +39,7 @@ class Pen {
         this.#address = this.#onScreen(order.address);
         break;
       case 'startField':
-        this.#put(withStyle(FIELD_START | encodeFieldAttribute(order), order));
+        this.#put(withStyle(FIELD_START | fieldAttributeBits(order), order));
         break;
       case 'modifyField':
         this.#modifyField(order);
@@ -52,7 +52,7 @@ class Pen {
         break;
       case 'programTab':
         this.#tab();
-        break;
+        return;
       case 'repeat':
         this.#repeat(this.#style | (order.graphic ? GRAPHIC : 0) | order.byte, this.#onScreen(order.stop));
         break;
@@ -61,7 +61,7 @@ class Pen {
         this.#address = order.stop;
         break;
     }
-    this.#afterText = order.kind === 'text' || order.kind === 'graphic';
+    this.#tabClears = order.kind === 'text' || order.kind === 'graphic';
   }
 
   #onScreen(address: number): number {
@@ -92,26 +92,26 @@ class Pen {
   #modifyField(changes: FieldAttributes): void {
     const cell = this.#grid.cells[this.#address];
     if (isFieldStart(cell)) {
-      const byte = setsFieldAttribute(changes) ? encodeFieldAttribute(changes) : cell & BYTE;
+      const byte = setsFieldAttribute(changes) ? fieldAttributeBits(changes) : cell & BYTE;
       this.#put(withStyle((cell & ~BYTE) | byte, changes));
     }
   }
 
   /** After text it clears the rest of the field. Its search ends with the screen, and then gives 0. */
   #tab(): void {
-    const { cells } = this.#grid;
-    let clearing = this.#afterText;
-    for (let address = this.#address; address < cells.length; address++) {
-      if (isFieldStart(cells[address])) {
-        clearing = false;
-        if ((cells[address] & PROTECTED) === 0) {
-          this.#address = this.#grid.next(address);
-          return;
-        }
-      } else if (clearing) {
-        cells[address] = 0;
-      }
+    const grid = this.#grid;
+    const from = this.#address;
+    if (isFieldStart(grid.cells[from]) && (grid.cells[from] & PROTECTED) === 0) {
+      this.#address = grid.next(from);
+      this.#tabClears = false;
+      return;
     }
-    this.#address = 0;
+    const found = grid.findInput(from, 1);
+    this.#address = found >= from ? found : 0;
+    if (this.#tabClears) {
+      grid.cells.fill(0, from, from + grid.restOfField(from).length);
+    }
+    // A tab that ran off the end leaves the clearing for the next one to finish.
+    this.#tabClears &&= this.#address === 0;
   }
 }

@@ -48,12 +48,12 @@ export class ScreenBuffer {
 
   /** What the host sent. A bad record throws `DataStreamError` and changes nothing. */
   apply(outbound: Uint8Array | Outbound): void {
-    applyOutbound(this.#grid, outbound instanceof Uint8Array ? parseFor(this.#grid, outbound) : outbound);
+    applyOutbound(this.#grid, ArrayBuffer.isView(outbound) ? parseFor(this.#grid, outbound) : outbound);
   }
 
   /** What the user typed. A terminal leaves out nulls, so text that stood after some moves up. */
   applyInput(input: Uint8Array | Input): void {
-    applyInput(this.#grid, input instanceof Uint8Array ? decodeInput(input) : input);
+    applyInput(this.#grid, ArrayBuffer.isView(input) ? decodeInput(input) : input);
   }
 
   /** The terminal's answer to Read Buffer, which has everything in its place, whatever key came before. */

@@ -2,6 +2,9 @@ import type { Socket } from 'node:net';
 import type { Switchboard } from './switchboard.js';
 import type { DeviceKind, NameRefusal, TerminalConnection } from './types.js';
 
+export const CLOSED_BY_HOST: string = 'the host closed the connection';
+const CLOSED_BY_CLIENT: string = 'the client closed the connection';
+
 /** How long a client that is being closed gets to take its last output. */
 const LINGER_MS: number = 2_000;
 const NAME: RegExp = /^[A-Z0-9@#$_.-]{1,17}$/;
@@ -35,8 +38,9 @@ export abstract class Line {
     this.remoteAddress = socket.remoteAddress?.replace(/^::ffff:/, '') ?? '';
     board.lines.add(this);
     socket.on('error', (error) => this.drop(error.message));
+    socket.on('end', () => this.end(CLOSED_BY_CLIENT));
     socket.on('close', () => {
-      this.end('the client closed the connection');
+      this.end(CLOSED_BY_CLIENT);
       clearTimeout(this.#deadline);
     });
     const { negotiationMs } = board.limits;
@@ -49,8 +53,9 @@ export abstract class Line {
   protected abstract begin(): void;
 
   start(): void {
-    if (this.board.overfull) {
-      this.end(`the limit of ${this.board.limits.connections} connections is reached`);
+    const { connections } = this.board.limits;
+    if (this.board.lines.size > connections) {
+      this.end(`the limit of ${connections} connections is reached`);
     } else {
       this.guard(() => this.begin());
     }
@@ -146,5 +151,3 @@ export abstract class Line {
     this.name = undefined;
   }
 }
-
-export const CLOSED_BY_HOST: string = 'the host closed the connection';

@@ -8,6 +8,8 @@ import type { Limits, ListenOptions, TerminalServer } from './types.js';
 const LOOPBACK: string = '127.0.0.1';
 /** Room for thousands of terminals that reconnect at once. The system may allow less. */
 const BACKLOG: number = 4096;
+/** For TLS handshakes, HTTP requests and clients that are being told of the limit. Further ones are cut off. */
+const SPARE_SOCKETS: number = 1024;
 const KEEP_ALIVE_MS: number = 60_000;
 const CLOSING_GRACE_MS: number = 250;
 
@@ -26,6 +28,7 @@ export class Switchboard {
   }
 
   async listen(server: Server): Promise<TerminalServer> {
+    server.maxConnections = this.limits.connections + SPARE_SOCKETS;
     server.prependListener('connection', (socket) => this.#admit(socket));
     server.on('tlsClientError', (_error, socket: Socket) => socket.destroy());
     server.listen({ host: this.options.host ?? LOOPBACK, port: this.options.port, backlog: BACKLOG });
@@ -34,11 +37,6 @@ export class Switchboard {
     server.on('error', (error) => this.options.onRefusal?.('', error.message));
     let closed: Promise<void> | undefined;
     return { port: (server.address() as AddressInfo).port, close: () => (closed ??= this.#close(server)) };
-  }
-
-  /** Sockets that are still in a TLS handshake or an HTTP request count too. */
-  get overfull(): boolean {
-    return this.#sockets.size > this.limits.connections;
   }
 
   #admit(socket: Socket): void {

@@ -22,7 +22,10 @@ export interface Device extends ScreenSize {
   readonly remoteAddress: string;
 }
 
-/** Keys that send no record, and work even while the keyboard is locked. */
+/**
+ * Keys that send no record, and work even while the keyboard is locked. A terminal may clear its screen
+ * for SYSREQ, so paint it again.
+ */
 export type Signal = 'ATTN' | 'SYSREQ';
 
 /** SNA character string (LU type 1), or the 3270 data stream (LU type 3). */
