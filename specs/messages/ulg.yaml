@@ -21,6 +21,7 @@ messages:
       The user id already has a session elsewhere, so the logon was refused. Check the user id, or move that
       session to this terminal.
   - id: ULG0007
+    issued: true
     text: You are logged off
     explanation: >-
       The logoff request has been carried out, and the terminal no longer has a user.
@@ -111,11 +112,13 @@ messages:
       Type the password again, or press Clear to leave. Under Natural Security a fault in the user's
       security records gives this message too, and then the console shows a NAT message.
   - id: ULG0028
+    issued: true
     text: Type the new password once more
     explanation: >-
       A new password takes effect only after it has been entered twice. ULOG is waiting for the second
       entry.
   - id: ULG0029
+    issued: true
     text: The two new passwords differ; try again
     explanation: >-
       The second entry of the new password was not the same as the first. ULOG waits until it is repeated

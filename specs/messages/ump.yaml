@@ -6,6 +6,7 @@ messages:
     explanation: >-
       The level named with LEVEL= holds a program, so the command was ignored. Choose a free level.
   - id: UMP0002
+    issued: true
     text: No such program
     explanation: >-
       The name matches neither a suspended program nor a service program, and nothing was started. Check
@@ -61,6 +62,7 @@ messages:
     explanation: >-
       Stacking cannot be switched off while any level holds a program. The command was ignored.
   - id: UMP0014
+    issued: true
     text: The setting has been changed
     explanation: >-
       A COM-PASS command that changes a setting has taken effect.

@@ -73,6 +73,14 @@ messages:
     ]);
   });
 
+  it('refuses a code page that it would garble', () => {
+    const cyrillic = Buffer.from(GERMAN.replace('heißt', '\xce\xf8\xe8\xe1\xea\xe0'), 'latin1');
+
+    expect(faultsOf({ 'russian.yaml': cyrillic })).toEqual([
+      'russian.yaml:4: the encoding is mixed or unknown; save the file as UTF-8',
+    ]);
+  });
+
   it('refuses a folder that does not exist', () => {
     expect(() => loadWording(join(temporaryFolder(), 'none'))).toThrow(WordingError);
   });

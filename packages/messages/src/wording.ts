@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeTextLines } from '@complete370/ebcdic';
@@ -7,6 +8,8 @@ import { readWordingFile } from './wording-file.js';
 const YAML_ENDING: RegExp = /\.ya?ml$/i;
 /** Hidden files, notes, schemas for editors, and backups. */
 const NOT_WORDING: RegExp = /(^|[\\/])\.|(\.md|\.schema\.json|~|#|\.bak|\.orig|Thumbs\.db)$/i;
+/** Western text has neither long runs of accents nor these pairs, which are UTF-8 misread. */
+const NOT_WESTERN: RegExp = /\P{ASCII}{4}|[ÂÃ][^\p{ASCII}À-ÿ]/u;
 
 /** Its message has one line for each fault, as `file:line: cause`. */
 export class WordingError extends Error {
@@ -30,7 +33,7 @@ export function loadWording(folder: string): Translations {
       faults.push(`${file}: the name of a wording file must end in .yaml or .yml`);
       continue;
     }
-    const source = decodeTextLines(orFault(file, () => readFileSync(file))).join('\n');
+    const source = readSource(file, faults);
     for (const { language, id, text, place } of readWordingFile(file, source, faults)) {
       const key = `${id} of language ${language}`;
       if (definedAt.has(key)) {
@@ -45,6 +48,18 @@ export function loadWording(folder: string): Translations {
     throw new WordingError(faults);
   }
   return translations;
+}
+
+/** A file that is not Unicode is read as Windows-1252, which would silently garble Cyrillic or Japanese. */
+function readSource(file: string, faults: string[]): string {
+  const bytes = orFault(file, () => readFileSync(file));
+  const lines = decodeTextLines(bytes);
+  const isUnicode = isUtf8(bytes) || bytes.includes(0);
+  const garbled = isUnicode ? -1 : lines.findIndex((line) => NOT_WESTERN.test(line));
+  if (garbled >= 0) {
+    faults.push(`${file}:${garbled + 1}: the encoding is mixed or unknown; save the file as UTF-8`);
+  }
+  return lines.join('\n');
 }
 
 function filesIn(folder: string): string[] {

@@ -99,6 +99,14 @@ describe('import-manual', () => {
     });
   });
 
+  it('takes a sample value for the operand that a known message has', async () => {
+    const { importManual, entries } = manualSite('PAY0001 Run nnnn ended\n', { 'known/messages.yaml': PAY });
+
+    await importManual();
+
+    expect(entries()).toEqual([{ id: 'PAY0001', text: 'Run {run} ended', operands: ['run'] }]);
+  });
+
   it('keeps its output out of git', async () => {
     const { importManual, read } = manualSite(MANUAL);
 

@@ -77,6 +77,14 @@ describe('bad specs', () => {
     ]);
   });
 
+  it('include one whose encoding cannot be told', async () => {
+    const mixed = Buffer.concat([Buffer.from(PAY), Buffer.from('# Größe\n', 'latin1')]);
+
+    expect((await site({ 'specs/messages.yaml': mixed }).generate()).lines).toEqual([
+      'specs/messages.yaml: cannot be read: its encoding is mixed or unknown (see line 5); save it as UTF-8',
+    ]);
+  });
+
   it('include aliases that would fill the memory', async () => {
     const level = (depth) => `a${depth}: &a${depth} [${`*a${depth - 1}, `.repeat(9)}]\n`;
     const bomb = `a0: &a0 [x]\n${[1, 2, 3, 4, 5, 6, 7, 8, 9].map(level).join('')}`;
