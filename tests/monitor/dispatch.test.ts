@@ -136,5 +136,7 @@ it('gives each terminal its own copy of a program, and clears storage between us
 it('turns a terminal away when the table is full', async () => {
   const small = await ownSystem({ sysparms: ['TIBTAB=DYN00001'] });
   await small.connect();
-  await expect(small.connect()).rejects.toThrow('TIB0001');
+  const refused = await small.connect();
+  await refused.waitForClose();
+  expect(refused.line(1)).toContain('TIB0001');
 });

@@ -23,8 +23,8 @@ export async function ownSystem(options?: SystemOptions): Promise<TestSystem> {
 export function program(code: string, data = ''): string {
   return assembler(`
     MACRO
-    SHOW &REG
-    ST &REG,SHOWWORD
+    &NAME: SHOW &REG
+    &NAME: ST &REG,SHOWWORD
     UNPK SHOWTEXT(9),SHOWWORD(5)
     TR SHOWTEXT(8),SHOWHEX-240
     MCALL WRT,(SHOWTEXT,8)
@@ -44,6 +44,7 @@ export function program(code: string, data = ''): string {
     RC: DC F'-1'
     SHOWWORD: DS F,X
     SHOWTEXT: DS CL9
+    DS CL240
     SHOWHEX: DC C'0123456789ABCDEF'
     ${data}
     END MAIN`);

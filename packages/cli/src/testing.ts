@@ -42,13 +42,14 @@ export interface TestSystem {
 }
 
 const ADMINISTRATOR: string = 'SAGADMIN';
+const QUICK_LOGON: number = 16;
 
 /** Starts a monitor for a test. */
 export async function startSystem({ programs = [], sysparms }: SystemOptions = {}): Promise<TestSystem> {
   const folder = mkdtempSync(join(tmpdir(), 'complete370-'));
   const password = crypto.randomUUID();
   const log: string[] = [];
-  const home = await openHome(join(folder, 'home'), { sysparms, adminPassword: password });
+  const home = await openHome(join(folder, 'home'), { sysparms, adminPassword: password, passwordCost: QUICK_LOGON });
   const nucleus = await startNucleus({
     home,
     port: 0,

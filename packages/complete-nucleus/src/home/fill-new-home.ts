@@ -12,6 +12,8 @@ import { writeDurably } from './write-durably.js';
 export interface NewHomeOptions {
   /** For SAGADMIN in a new home. Without one, it is generated and given to `onGeneratedPassword`. */
   readonly adminPassword?: string;
+  /** The scrypt cost of that password. Lower it only for a home that is thrown away, as in a test. */
+  readonly passwordCost?: number;
   readonly onGeneratedPassword?: (userId: string, password: string) => void;
   /** Adds to a new home, before any other process can use it. */
   readonly onCreate?: (home: Home) => Promise<void>;
@@ -36,7 +38,7 @@ export async function fillNewHome(home: Home, options: NewHomeOptions): Promise<
     }
     createFiles(home.folder);
     await programCatalog.entries.put(DEFAULT_ENTRY, { regionKilobytes: DEFAULT_REGION_KILOBYTES });
-    await users.put(ADMINISTRATOR, { password: await hashPassword(adminPassword), control: true });
+    await users.put(ADMINISTRATOR, { password: await hashPassword(adminPassword, options.passwordCost), control: true });
     await options.onCreate?.(home);
     if (options.adminPassword === undefined) {
       options.onGeneratedPassword?.(ADMINISTRATOR, adminPassword);

@@ -32,8 +32,8 @@ export function generatePassword(): string {
   ).join('');
 }
 
-export async function hashPassword(password: string): Promise<PasswordHash> {
-  const settings = { cost: COST, blockSize: BLOCK_SIZE, salt: randomBytes(SALT_BYTES).toString('base64') };
+export async function hashPassword(password: string, cost: number = COST): Promise<PasswordHash> {
+  const settings = { cost, blockSize: BLOCK_SIZE, salt: randomBytes(SALT_BYTES).toString('base64') };
   return { algorithm: 'scrypt', ...settings, hash: (await derive(password, settings)).toString('base64') };
 }
 

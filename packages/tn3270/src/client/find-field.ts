@@ -6,6 +6,7 @@ const WORD_CHARACTER: RegExp = /[\p{L}\p{N}]/u;
 /** What leads from a label to its field: `Name . . . :` or `Command ===>`. */
 const LEADER: RegExp = /^[ .:=>]*$/;
 const ARROW_LEADER: RegExp = /^[ .:=-]*>?[ ]*$/;
+const ENDS_AS_LABEL: RegExp = /(?:[:>]|\. ?\.) *$/;
 /** A label and its value in one field: `Date: 12/24`. */
 const INLINE_VALUE: RegExp = /^(?:[ .]*:|(?: ?\.){2,}) +(?=\S)/;
 
@@ -61,7 +62,9 @@ function fieldAfter(grid: Grid, text: string, labelEnd: number, wanted: 'input' 
     }
     const withinRow = { address: extent.address, length: content.length };
     if (!isLeader(content)) {
-      return wanted === 'any' ? (emptyOutput ?? withinRow) : undefined;
+      // A blank field before it is only a gap, unless this is the next label.
+      const value = ENDS_AS_LABEL.test(content) ? (emptyOutput ?? withinRow) : withinRow;
+      return wanted === 'any' ? value : undefined;
     }
     if (content.length > 0 && content.trim() === '') {
       emptyOutput ??= withinRow;

@@ -1,0 +1,15 @@
+# What `complete370 install` does with this folder.
+programs:
+  - source: BANK.asm
+    menuText: Bank accounts (example)
+  - source: BNKAF2.asm
+  - source: BNKLF2.asm
+
+files:
+  ACCOUNTS:
+    dataSet: BANK.ACCOUNTS
+    access: [retrieve, update]
+    define: define.jcl
+    load:
+      program: BANKLOAD.asm
+      dd: { INPUT: accounts.txt }
