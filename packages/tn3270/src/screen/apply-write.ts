@@ -108,7 +108,7 @@ class Pen {
     }
     const found = grid.findInput(from, 1);
     this.#address = found >= from ? found : 0;
-    if (this.#tabClears) {
+    if (this.#tabClears && this.#address !== from) {
       grid.cells.fill(0, from, from + grid.restOfField(from).length);
     }
     // A tab that ran off the end leaves the clearing for the next one to finish.

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, findCommand, startS3270, temporaryFolder } from '@complete370/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { WebSocket } from 'ws';
 import { listenTn3270, listenWebTerminal } from '../index.js';
 import { eventually, startHost } from '../testing/host.js';
 import { rawClient, terminalType } from '../testing/raw-client.js';
@@ -152,6 +154,15 @@ describeWith('openssl', 'over TLS', (openssl) => {
     const terminal = await host.terminal({ tls: { ca: tls.cert } });
     await terminal.enter('private');
     expect(terminal.field('Message')).toBe('ENTER private');
+  });
+
+  it('serves the browser terminal', async () => {
+    const { tls } = certificate();
+    const host = await startHost({ tls }, listenWebTerminal);
+    const origin = `https://127.0.0.1:${host.port}`;
+    await once(new WebSocket(`wss://127.0.0.1:${host.port}/terminal`, { ca: tls.cert, origin }), 'message');
+    await host.server.close();
+    expect(host.closings).toEqual(['the server is closing']);
   });
 
   it.runIf(findCommand('s3270'))('serves s3270', async () => {

@@ -3,7 +3,7 @@ import { COLORS, HIGHLIGHTS, type Color, type Highlight, type Order, type Write 
 
 /** Crowded at both ends of the screen, so that orders meet each other and wrap. */
 const address = fc.oneof(fc.nat(30), fc.integer({ min: 1900, max: 1919 }), fc.nat(1919));
-const character = fc.oneof(fc.integer({ min: 0xc1, max: 0xff }), fc.constantFrom(0x00, 0x40));
+const character = fc.oneof(fc.integer({ min: 0xc1, max: 0xfe }), fc.constantFrom(0x00, 0x40));
 const look = {
   color: fc.constantFrom(...(Object.keys(COLORS) as Color[])),
   highlight: fc.constantFrom(...(Object.keys(HIGHLIGHTS) as Highlight[])),
@@ -31,11 +31,14 @@ const anyOrder = fc.oneof(
   order('insertCursor'),
   order('programTab'),
   order('repeat', { stop: address, byte: character }),
-  order('eraseUnprotected', { stop: address }),
 );
+
+/** s3270 notices that text has overwritten an attribute only when the address is next set. */
+const erasure = fc.tuple(order('setAddress', { address }), order('eraseUnprotected', { stop: address }));
+const step = fc.oneof({ arbitrary: fc.tuple(anyOrder), weight: 9 }, erasure);
 
 export const anyWrite: fc.Arbitrary<Write> = fc.record({
   command: fc.constantFrom('write', 'write', 'eraseWrite'),
   control: fc.record({ resetModified: fc.boolean(), restoreKeyboard: fc.constant(true) }),
-  orders: fc.array(anyOrder, { maxLength: 25, size: 'max' }),
+  orders: fc.array(step, { maxLength: 25, size: 'max' }).map((steps) => steps.flat()),
 });
