@@ -35,3 +35,9 @@ outputs:
   vsam:
     typescript: packages/vsam/src/generated
     docs: docs/reference
+  idcams:
+    typescript: packages/vsam/src/generated
+    docs: docs/reference
+  system-data:
+    typescript: packages/complete-nucleus/src/generated
+    docs: docs/reference

@@ -23,6 +23,7 @@ export const MACRO_LIBRARY_FOLDER: string = 'maclib';
 /** What a home keeps in its store. */
 export interface HomeData {
   readonly store: Store;
+  readonly systemData: SystemData;
   readonly users: RecordView<UserEntry>;
   readonly programCatalog: ProgramCatalog;
   readonly files: RecordView<FileEntry>;
@@ -63,9 +64,13 @@ export class Home {
   async #openData(): Promise<HomeData> {
     const { openStore } = await import('@complete370/vsam');
     const store = await openStore(join(this.folder, STORE_FOLDER));
-    const systemData = await SystemData.open(store);
+    const systemData = await SystemData.open(store, {
+      patchCharacter: this.sysparms.patchCharacter,
+      prefersLocal: () => this.applymods.isOn('localSystemDataFirst'),
+    });
     return {
       store,
+      systemData,
       users: systemData.view('USERID'),
       programCatalog: new ProgramCatalog(systemData.view('PROGRAM')),
       files: systemData.view('FILE'),

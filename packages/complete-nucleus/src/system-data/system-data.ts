@@ -1,44 +1,49 @@
 import type { Store } from '@complete370/vsam';
+import { VIEWS, type MonitorViewName } from '../generated/system-data.js';
+import { openContainers } from './containers.js';
+import { DocumentView } from './document-view.js';
+import { Sealer } from './physical-record.js';
+import { GLOBAL, systemIdOf } from './record-key.js';
 import type { RecordView } from './record-view.js';
+import { SealedValues } from './sealed-values.js';
 
-export type ViewName = 'USERID' | 'PROGRAM' | 'FILE';
+export type ViewName = MonitorViewName;
 
-/** The monitor's own records: users and catalogs. */
+export interface SystemScope {
+  readonly patchCharacter: string;
+  /** Applymod 81, which can change while the system runs. */
+  readonly prefersLocal: () => boolean;
+}
+
+/** The system data containers: users, catalogs and the site's own records. */
 export class SystemData {
-  readonly #store: Store;
+  readonly #scope: SystemScope;
 
-  private constructor(store: Store) {
-    this.#store = store;
+  private constructor(
+    readonly store: Pick<Store, 'transact'>,
+    readonly values: SealedValues,
+    scope: SystemScope,
+  ) {
+    this.#scope = scope;
   }
 
-  static open(store: Store): Promise<SystemData> {
-    return Promise.resolve(new SystemData(store));
+  static async open(store: Store, scope: SystemScope): Promise<SystemData> {
+    const [containers, sealer] = await Promise.all([openContainers(store), Sealer.open(store)]);
+    return new SystemData(store, new SealedValues(containers, sealer), scope);
   }
 
-  view<Value>(name: ViewName): RecordView<Value> {
-    const store = this.#store;
-    const space = store.keySpace(`system-data.${name}`);
-    const decode = (bytes: Uint8Array): Value => JSON.parse(Buffer.from(bytes).toString()) as Value;
-    const change = (id: string, next: (value?: Value) => Value | undefined): Promise<boolean> =>
-      store.transact(async (unit) => {
-        const key = Buffer.from(id);
-        await space.lock(key, unit);
-        const old = await space.get(key, unit);
-        const value = next(old && decode(old));
-        if (value === undefined) {
-          space.delete(key, unit);
-        } else {
-          space.put(key, Buffer.from(JSON.stringify(value)), unit);
-        }
-        return old !== undefined;
-      });
-    return {
-      get: (id) => space.get(Buffer.from(id)).then((bytes) => bytes && decode(bytes)),
-      put: async (id, value) => void (await change(id, () => value)),
-      update: async (id, next) => void (await change(id, (value) => value && next(value))),
-      delete: (id) => change(id, () => undefined),
-      list: async () =>
-        (await space.scan({}, 1e6)).map(({ key, value }) => [Buffer.from(key).toString(), decode(value)]),
-    };
+  /** With a system, just that one's records: a patch character, or '' for the global ones. */
+  view<Value>(name: ViewName, system?: string): RecordView<Value> {
+    return new DocumentView(VIEWS[name], {
+      store: this.store,
+      values: this.values,
+      systems: () => (system === undefined ? this.searchOrder() : [systemIdOf(system)]),
+    });
+  }
+
+  /** Where to look for a record. `local` stands in for this nucleus's system. */
+  searchOrder(local: number = GLOBAL): number[] {
+    const { patchCharacter, prefersLocal } = this.#scope;
+    return prefersLocal() ? [local === GLOBAL ? systemIdOf(patchCharacter) : local, GLOBAL] : [GLOBAL];
   }
 }

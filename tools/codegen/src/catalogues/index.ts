@@ -8,9 +8,11 @@ import { mapCodes } from './map-codes/index.js';
 import { messages } from './messages/index.js';
 import { opcodes } from './opcodes/index.js';
 import { sysparms } from './sysparms/index.js';
+import { systemData } from './system-data/index.js';
 import { translations } from './translations/index.js';
 import { terminals } from './terminals/index.js';
 import { vsam } from './vsam/index.js';
+import { idcams } from './idcams/index.js';
 
 // Each catalogue is consistent in itself, which is all that the driver relies on.
 export const CATALOGUES = [
@@ -24,6 +26,8 @@ export const CATALOGUES = [
   controlBlocks,
   mapCodes,
   opcodes,
+  systemData,
   terminals,
   vsam,
+  idcams,
 ] as readonly unknown[] as readonly Catalogue<unknown>[];

@@ -1,0 +1,15 @@
+# The containers and views of SDAM. Stored records hold the physical ids and view names, so neither may change.
+containers:
+  - { name: BASE, ddName: COMSYS1, recordSize: 4089 }
+  - { name: USERDEF, ddName: COMSYS3, recordSize: 2041 }
+  - { name: CATALOG, ddName: COMSYS4, recordSize: 313 }
+
+# A view is the monitor's own, and holds a JSON document for each id, unless it is `open`: then it holds plain
+# records for any program. Views with the same physical id share their records. `own` marks this project's views.
+views:
+  - { name: USERID, id: 0x0080, container: USERDEF, summary: "A user's definition" }
+  - { name: USERPROF, id: 0x0080, container: USERDEF, summary: "A user's profile" }
+  - { name: USERLAST, id: 0x0080, container: USERDEF, summary: What a user last entered in the utilities }
+  - { name: CUSTDATA, id: 0xF000, container: BASE, open: true, summary: Whatever the site wants to keep }
+  - { name: PROGRAM, id: 0x0100, container: CATALOG, own: true, summary: The program catalog }
+  - { name: FILE, id: 0x0110, container: CATALOG, own: true, summary: The file catalog }
