@@ -1,5 +1,5 @@
 import { codePage } from '@complete370/ebcdic';
-import type { ClusterEntry } from '../catalog/entries.js';
+import type { CatalogEntry, ClusterEntry } from '../catalog/entries.js';
 import { openLock } from '../catalog/guards.js';
 import { requireEntry } from '../catalog/stored-entries.js';
 import { VsamError } from '../errors.js';
@@ -28,7 +28,7 @@ export async function openDataSet(engine: Engine, given: string, options: OpenOp
   const hold = async <Type extends 'path' | 'alternateIndex' | 'cluster'>(
     entry: string,
     ...types: Type[]
-  ) => {
+  ): Promise<Extract<CatalogEntry, { type: Type }>> => {
     await requireEntry(engine.backend, entry, ...types);
     await owner.lock(openLock(entry), { shared: true });
     return requireEntry(engine.backend, entry, ...types);

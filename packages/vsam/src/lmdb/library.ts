@@ -17,6 +17,11 @@ export function storeError(folder: string, error: unknown): StoreError {
   if (/no space|quota|too large|MDB_MAP_FULL/i.test(cause)) {
     return diskFull(folder);
   }
+  // LMDB reports a write that was cut short, as by a quota, as an I/O error.
+  if (/input\/output error/i.test(cause)) {
+    const message = `The store in ${folder} could not be written, and the change was not made`;
+    return new StoreError('full', `${message}: the disk is full or failing`);
+  }
   if (/MDB_(CORRUPTED|INVALID|PAGE_NOTFOUND|BAD_TXN|CURSOR_FULL)/.test(cause)) {
     return damaged(folder, cause);
   }

@@ -174,7 +174,7 @@ export class LmdbBackend implements Backend {
 }
 
 /** lmdb gives the cause of a failed commit as a promise, which must not be left unhandled. */
-async function causeOf(error: unknown): Promise<unknown> {
+function causeOf(error: unknown): Promise<unknown> {
   const { commitError } = error as { commitError?: Promise<never> };
-  return commitError ? commitError.catch((cause: unknown) => cause) : error;
+  return commitError ? commitError.catch((cause: unknown) => cause) : Promise.resolve(error);
 }

@@ -1,0 +1,3 @@
+export type { Progress } from './context.js';
+export { runIdcams } from './run-idcams.js';
+export type { IdcamsOptions } from './run-idcams.js';
