@@ -1,11 +1,9 @@
-import { interpretInstruction } from './interpreter/interpreter.js';
 import { Machine, NO_SVC, type Psw } from './interpreter/machine.js';
 import { ProgramCheck } from './program-check.js';
 import { sharedBy, type StoragePool } from './storage-pool.js';
 import { AddressSpace } from './storage/address-space.js';
 import { ProgramStorage } from './storage/program-storage.js';
-
-export type TranslateMode = 'hot' | 'never' | 'always';
+import { Dispatcher, TRANSLATE_MODES, type TranslateMode } from './translator/dispatcher.js';
 
 export interface CpuOptions {
   /** Storage has the addresses from 0 up to this, and starts zeroed. */
@@ -34,12 +32,17 @@ export class Cpu {
   readonly psw: Psw;
   private readonly space: AddressSpace;
   private readonly machine: Machine;
+  private readonly dispatcher: Dispatcher;
   private executed: number = 0;
 
-  constructor({ storageBytes, pool, readOnlyBytes = 0 }: CpuOptions) {
-    const { allocator } = sharedBy(pool);
+  constructor({ storageBytes, translate = 'hot', pool, readOnlyBytes = 0 }: CpuOptions) {
+    if (!TRANSLATE_MODES.includes(translate)) {
+      throw new RangeError(`translate must be one of ${TRANSLATE_MODES.join(', ')}, not ${translate}`);
+    }
+    const { allocator, caches } = sharedBy(pool);
     this.space = new AddressSpace(allocator, storageBytes, readOnlyBytes);
     this.machine = new Machine(new ProgramStorage(this.space));
+    this.dispatcher = new Dispatcher(this.machine, caches, translate);
     this.gpr = this.machine.gpr;
     this.accessRegisters = this.machine.access;
     this.psw = this.machine.psw;
@@ -105,6 +108,7 @@ export class Cpu {
     const offset = this.locate(address, bytes.length);
     const run = this.space.bytesFrom(address);
     if (bytes.length <= run) {
+      this.dispatcher.links.beforeHostWrite(address, bytes.length);
       this.space.arena.bytes.set(bytes, offset);
     } else {
       this.write(address, bytes.slice(0, run));
@@ -132,6 +136,7 @@ export class Cpu {
 
   /** Adds the one further range of storage that a CPU can have, at or above the 16 MB line. */
   extend(origin: number, bytes: number): void {
+    this.dispatcher.links.dropAll();
     this.space.extend(origin, bytes);
   }
 
@@ -139,12 +144,14 @@ export class Cpu {
   protect(address: number, length: number): void {
     this.locate(address, length);
     if (length > 0) {
+      this.dispatcher.links.dropAll();
       this.space.protectedRanges.push(...this.space.partsOf({ address, length }));
     }
   }
 
   /** Gives the storage back to the pool. The registers remain, but no address does. */
   release(): void {
+    this.dispatcher.links.dropAll();
     this.space.release();
   }
 
@@ -155,9 +162,11 @@ export class Cpu {
     machine.budget = budget;
     machine.svc = NO_SVC;
     try {
-      do {
-        interpretInstruction(machine);
-      } while (!single && machine.budget > 0 && machine.svc === NO_SVC);
+      if (single) {
+        this.dispatcher.step();
+      } else {
+        this.dispatcher.run();
+      }
       return machine.svc === NO_SVC ? { kind: 'budget' } : { kind: 'svc', number: machine.svc };
     } catch (error) {
       if (error instanceof ProgramCheck) {
@@ -189,6 +198,7 @@ export class Cpu {
   private writeNumber(address: number, length: number, value: number): void {
     this.locate(address, length);
     for (let index = 0; index < length; index++) {
+      this.dispatcher.links.beforeHostWrite(address + index, 1);
       this.space.arena.bytes[this.space.offsetOf(address + index)] = value >> (8 * (length - 1 - index));
     }
   }

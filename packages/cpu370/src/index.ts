@@ -16,6 +16,11 @@ export type {
   ValueOperand,
 } from './instructions/instruction.js';
 export { Cpu } from './cpu.js';
-export type { CpuOptions, Stop, TranslateMode } from './cpu.js';
+export type { CpuOptions, Stop } from './cpu.js';
 export type { Psw } from './interpreter/machine.js';
 export { StoragePool } from './storage-pool.js';
+export type { TranslateMode } from './translator/dispatcher.js';
+export { disassemble, disassembleInstruction } from './disassemble.js';
+export type { Disassembly } from './disassemble.js';
+export { formatTraceEntry, trace } from './trace.js';
+export type { TraceEntry } from './trace.js';

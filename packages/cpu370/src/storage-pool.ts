@@ -1,10 +1,13 @@
 import { Allocator } from './storage/allocator.js';
+import { TranslationCache } from './translator/cache.js';
+import type { Caches } from './translator/dispatcher.js';
 
 const SHARED_ARENA_CAPACITY: number = 2 ** 30;
 
 /** What the CPUs of a pool have in common. */
 export interface Shared {
   readonly allocator: Allocator;
+  readonly caches: Caches;
 }
 
 const sharedByPool: WeakMap<StoragePool, Shared> = new WeakMap();
@@ -22,7 +25,8 @@ export class StoragePool {
 }
 
 function share(arenaCapacity: number): Shared {
-  return { allocator: new Allocator(arenaCapacity) };
+  const caches = { regions: new TranslationCache(), steps: new TranslationCache() };
+  return { allocator: new Allocator(arenaCapacity), caches };
 }
 
 /** A CPU without a pool gets a memory of just its own size. */

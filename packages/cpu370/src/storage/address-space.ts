@@ -1,5 +1,6 @@
 import type { Allocator } from './allocator.js';
-import { MAX_ARENA_CAPACITY, PAGE_BYTES, roundUp, type Arena } from './arena.js';
+import { MAX_ARENA_CAPACITY, roundUp, type Arena } from './arena.js';
+import { PAGE_BYTES } from './page-finder.js';
 
 /** The first address that 24 bits cannot reach. */
 export const LINE: number = 0x100_0000;

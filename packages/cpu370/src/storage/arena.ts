@@ -1,6 +1,6 @@
+import { PAGE_BYTES, pageFinderFor, type PageFinder } from './page-finder.js';
 import { StoreGuard } from './store-guard.js';
 
-export const PAGE_BYTES: number = 4096;
 const WASM_PAGE_BYTES: number = 0x10000;
 
 /** Keeps every offset a positive 32-bit integer, with the store guard included. */
@@ -30,6 +30,7 @@ export class Arena {
   readonly guard: StoreGuard;
   /** In ascending order, and never adjacent. */
   private readonly free: Extent[];
+  private findPage: PageFinder | undefined = undefined;
 
   constructor(private readonly capacity: number) {
     const start = roundUp((capacity + PAGE_BYTES) / 7, WASM_PAGE_BYTES);
@@ -63,7 +64,7 @@ export class Arena {
   }
 
   release(offset: number, size: number): void {
-    this.clear(offset, size);
+    this.forEachUsedPage(offset, size, (page) => this.bytes.fill(0, page, page + PAGE_BYTES));
     const found = this.free.findIndex((extent) => extent.offset > offset);
     const index = found < 0 ? this.free.length : found;
     this.free.splice(index, 0, { offset, size });
@@ -73,30 +74,18 @@ export class Arena {
 
   /** Copies to zeroed room in another arena. */
   copyTo(target: Arena, targetOffset: number, offset: number, size: number): void {
-    for (let page = offset; page < offset + size; page += PAGE_BYTES) {
-      if (!this.isZeroPage(page)) {
-        target.bytes.set(this.bytes.subarray(page, page + PAGE_BYTES), targetOffset + page - offset);
-      }
-    }
+    this.forEachUsedPage(offset, size, (page) => {
+      target.bytes.set(this.bytes.subarray(page, page + PAGE_BYTES), targetOffset + page - offset);
+    });
   }
 
-  /** Reading a page that was never written costs no memory, whereas filling it would. */
-  private clear(offset: number, size: number): void {
-    for (let page = offset; page < offset + size; page += PAGE_BYTES) {
-      if (!this.isZeroPage(page)) {
-        this.bytes.fill(0, page, page + PAGE_BYTES);
-      }
+  /** Reading a page that was never written costs no memory, whereas writing to it would. */
+  private forEachUsedPage(offset: number, size: number, visit: (page: number) => void): void {
+    const find = (this.findPage ??= pageFinderFor(this.memory));
+    const end = offset + size;
+    for (let page = find(offset, end); page < end; page = find(page + PAGE_BYTES, end)) {
+      visit(page);
     }
-  }
-
-  private isZeroPage(page: number): boolean {
-    const { words } = this;
-    for (let at = page >> 2; at < (page + PAGE_BYTES) >> 2; at += 4) {
-      if ((words[at] | words[at + 1] | words[at + 2] | words[at + 3]) !== 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private joinWithNext(index: number): void {

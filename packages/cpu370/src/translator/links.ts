@@ -1,0 +1,105 @@
+import type { AddressSpace, Range } from '../storage/address-space.js';
+import type { ProgramStorage, StoreWatcher } from '../storage/program-storage.js';
+import type { TranslationCache } from './cache.js';
+import type { Region, RegionFunction } from './region.js';
+
+const MAX_VOLATILE_BYTES: number = 4096;
+
+/**
+ * The regions that one CPU has found to match its storage. While there are any, the store guard marks
+ * their bytes and the read-only ones, so that translated code leaves such stores to the interpreter.
+ */
+export class Links implements StoreWatcher {
+  readonly functions: Map<Region, RegionFunction> = new Map();
+  private changedBytes: Set<number> | undefined = undefined;
+  private readonly space: AddressSpace;
+
+  constructor(
+    private readonly storage: ProgramStorage,
+    private readonly caches: readonly TranslationCache[],
+  ) {
+    this.space = storage.space;
+  }
+
+  /** Addresses of code bytes that the program changes. They stay out of later translations. */
+  get volatile(): Set<number> {
+    return (this.changedBytes ??= new Set());
+  }
+
+  link(region: Region): boolean {
+    if (!region.matches(this.space)) {
+      return false;
+    }
+    this.drop(({ profile }) => profile === undefined);
+    if (this.functions.size === 0) {
+      this.mark(this.readOnlyRanges());
+      this.storage.watcher = this;
+    }
+    this.mark(region.spans);
+    region.volatile.forEach((address) => this.volatile.add(address));
+    this.functions.set(region, region.functionFor(this.space.arena));
+    return true;
+  }
+
+  /** The program is about to store. Other CPUs with this code would do the same, so the region goes. */
+  beforeStore(address: number, length: number): void {
+    const { guard } = this.space.arena;
+    const offset = this.space.offsetOf(address);
+    if (!guard.isMarked(offset, length)) {
+      return;
+    }
+    if (this.volatile.size > MAX_VOLATILE_BYTES) {
+      this.volatile.clear();
+    }
+    for (let index = 0; index < length; index++) {
+      if (guard.isMarked(offset + index, 1)) {
+        this.volatile.add(address + index);
+      }
+    }
+    const changed = this.drop((region) => region.overlaps(address, length));
+    changed.forEach((region) => this.caches.forEach((cache) => cache.retire(region)));
+  }
+
+  /** The host loads another program or sets a breakpoint, which concerns no other CPU. */
+  beforeHostWrite(address: number, length: number): void {
+    const { space } = this;
+    if (this.functions.size > 0 && space.arena.guard.isMarked(space.offsetOf(address), length)) {
+      this.drop((region) => region.overlaps(address, length));
+    }
+  }
+
+  /** To be called before the storage moves or its protection changes. */
+  dropAll(): void {
+    this.drop(() => true);
+  }
+
+  private drop(isStale: (region: Region) => boolean): Region[] {
+    const stale = [...this.functions.keys()].filter(isStale);
+    if (stale.length === 0) {
+      return stale;
+    }
+    const { space } = this;
+    const marked = this.guardedRanges();
+    marked.forEach(({ address, length }) => space.arena.guard.unmark(space.offsetOf(address), length));
+    stale.forEach((region) => this.functions.delete(region));
+    if (this.functions.size > 0) {
+      this.mark(this.guardedRanges());
+    } else {
+      this.storage.watcher = undefined;
+    }
+    return stale;
+  }
+
+  private readOnlyRanges(): Range[] {
+    return [{ address: 0, length: this.space.readOnlyBytes }, ...this.space.protectedRanges];
+  }
+
+  private guardedRanges(): Range[] {
+    return this.readOnlyRanges().concat(...Array.from(this.functions.keys(), ({ spans }) => spans));
+  }
+
+  private mark(ranges: readonly Range[]): void {
+    const { space } = this;
+    ranges.forEach(({ address, length }) => space.arena.guard.mark(space.offsetOf(address), length));
+  }
+}

@@ -1,0 +1,180 @@
+import { MINUS, PLUS } from '../../interpreter/packed-number.js';
+import { I32, I64, returns, select, when, type Code, type Local, type Value } from '../../wasm/code.js';
+import { i32, i64 } from '../../wasm/operators.js';
+import { STATE } from '../state.js';
+import { isMinusSign } from './packing.js';
+import { REFUSED, type Caller, type Routine, type Routines } from './routine.js';
+
+// Translated code holds a packed number in 64 bits, as twice its magnitude, plus 1 if it is negative.
+
+/** Longer numbers are left to the interpreter. */
+export const MAX_DIGITS: number = 18;
+
+export function magnitudeOf(number: Value): Code {
+  return i64.shrU(number, 1n);
+}
+
+export function signOf(number: Value): Code {
+  return i32.and(i32.wrap(number), 1);
+}
+
+export function signedValueOf(number: Value): Code {
+  return select(signOf(number), i64.sub(0n, magnitudeOf(number)), magnitudeOf(number));
+}
+
+/** Stops growing at the most digits that are handled here. */
+export function powerOfTen(power: Value): Code {
+  const limited = select(i32.ltU(power, MAX_DIGITS), power, MAX_DIGITS);
+  return i64.load(i32.shl(limited, 3), STATE.powersOfTen);
+}
+
+/** The smallest magnitude that is too large for a field, or to be handled here. */
+export function capacityOf(length: Value): Code {
+  return powerOfTen(i32.sub(i32.shl(length, 1), 1));
+}
+
+/** 0 for zero, 1 for less and 2 for more. */
+export function conditionOf(first: Value, second: Value): Code {
+  return i32.add(i64.ne(first, second), i64.gtS(first, second));
+}
+
+function reverseBytes(value: Local): Code {
+  const exchange = (bits: bigint, mask: bigint): Code =>
+    value.set(i64.or(i64.shl(i64.and(value, mask), bits), i64.and(i64.shrU(value, bits), mask)));
+  return [
+    exchange(8n, 0x00ff_00ff_00ff_00ffn),
+    exchange(16n, 0x0000_ffff_0000_ffffn),
+    value.set(i64.rotl(value, 32n)),
+  ];
+}
+
+/** The bits of a doubleword that a field of one to eight bytes leaves over. */
+function spareBits(length: Value): Code {
+  return i64.extendU(i32.sub(64, i32.shl(length, 3)));
+}
+
+/** Reads one to eight bytes as a number. */
+function readField(into: Local, at: Value, length: Value): Code {
+  return [into.set(i64.load(at)), reverseBytes(into), into.set(i64.shrU(into, spareBits(length)))];
+}
+
+/** Writes one to eight bytes. The rest of the doubleword gets back what it held. */
+function writeField(at: Value, length: Value, value: Local): Code {
+  const others = i64.and(i64.load(at), i64.xor(i64.shrU(-1n, spareBits(length)), -1n));
+  return [
+    value.set(i64.shl(value, spareBits(length))),
+    reverseBytes(value),
+    i64.store(at, i64.or(others, value)),
+  ];
+}
+
+/** A half-byte above 9 has its first bit set, and one of the next two. */
+function hasBadDigit(digits: Value): Code {
+  const nextTwo = i64.or(i64.shl(digits, 1n), i64.shl(digits, 2n));
+  return i64.ne(i64.and(i64.and(digits, nextTwo), 0x8888_8888_8888_8888n), 0n);
+}
+
+/** Joins neighbouring digits in all positions at once, then pairs of them, and so on. */
+function toBinary(digits: Local): Code {
+  const join = (bits: bigint, mask: bigint, weight: bigint): Code =>
+    digits.set(i64.sub(digits, i64.mul(i64.and(i64.shrU(digits, bits), mask), (1n << bits) - weight)));
+  return [
+    join(4n, 0x0f0f_0f0f_0f0f_0f0fn, 10n),
+    join(8n, 0x00ff_00ff_00ff_00ffn, 100n),
+    join(16n, 0x0000_ffff_0000_ffffn, 10_000n),
+    join(32n, 0xffff_ffffn, 100_000_000n),
+  ];
+}
+
+/** The reverse, for up to eight digits. A multiplication and a shift stand for each division. */
+function toDigits(value: Local): Code {
+  const split = (factor: bigint, shift: bigint, mask: bigint, gain: bigint): Code =>
+    value.set(i64.add(value, i64.mul(i64.and(i64.shrU(i64.mul(value, factor), shift), mask), gain)));
+  const close = (bits: bigint, mask: bigint): Code =>
+    value.set(i64.and(i64.or(value, i64.shrU(value, bits)), mask));
+  return [
+    split(109_951_163n, 40n, 0xffffn, (1n << 32n) - 10_000n),
+    split(10_486n, 20n, 0x0000_007f_0000_007fn, (1n << 16n) - 100n),
+    split(103n, 10n, 0x000f_000f_000f_000fn, 6n),
+    close(8n, 0x0000_ffff_0000_ffffn),
+    close(16n, 0xffff_ffffn),
+  ];
+}
+
+/** Returns a negative value for a number that is not valid or is too long. */
+const loadPacked: Routine = {
+  parameters: [I32, I32],
+  result: I64,
+  body: (locals, at, length) => {
+    const [high, low] = [locals.add(I64), locals.add(I64)];
+    const sign = locals.add();
+    const refuse = returns(BigInt(REFUSED));
+    return [
+      when(i32.gtU(length, 8), [
+        readField(high, at, i32.sub(length, 8)),
+        when(i64.ne(high, 0n), [
+          when(i32.or(i64.gtU(high, 0x999n), hasBadDigit(high)), refuse),
+          toBinary(high),
+          high.set(i64.mul(high, 10n ** 15n)),
+        ]),
+        at.set(i32.add(at, i32.sub(length, 8))),
+        length.set(8),
+      ]),
+      readField(low, at, length),
+      sign.set(i32.and(i32.wrap(low), 15)),
+      low.set(i64.shrU(low, 4n)),
+      when(i32.or(i32.leU(sign, 9), hasBadDigit(low)), refuse),
+      toBinary(low),
+      i64.or(i64.shl(i64.add(high, low), 1n), i64.extendU(isMinusSign(sign))),
+    ];
+  },
+};
+
+/** The magnitude must fit the field. */
+const storePacked: Routine = {
+  parameters: [I32, I32, I64, I32],
+  body: (locals, at, length, low, negative) => {
+    const [middle, high] = [locals.add(I64), locals.add(I64)];
+    const splitOff = (upper: Local, lower: Local, unit: bigint, rest: Code): Code =>
+      when(i64.geU(lower, unit), [
+        upper.set(i64.divU(lower, unit)),
+        lower.set(i64.sub(lower, i64.mul(upper, unit))),
+        rest,
+        toDigits(upper),
+      ]);
+    const sign = i64.extendU(i32.add(PLUS, i32.mul(negative, MINUS - PLUS)));
+    return [
+      splitOff(middle, low, 10n ** 8n, splitOff(high, middle, 10n ** 7n, [])),
+      toDigits(low),
+      low.set(i64.or(i64.or(i64.shl(middle, 36n), i64.shl(low, 4n)), sign)),
+      when(i32.gtU(length, 8), [
+        writeField(at, i32.sub(length, 8), high),
+        reverseBytes(low),
+        i64.store(i32.add(at, i32.sub(length, 8)), low),
+        returns(),
+      ]),
+      writeField(at, length, low),
+    ];
+  },
+};
+
+/** Returns the condition code, or refuses an overflow. */
+function storeSigned(call: Caller): Routine {
+  return {
+    parameters: [I32, I32, I64],
+    result: I32,
+    body: (locals, at, length, value) => {
+      const magnitude = locals.add(I64);
+      return [
+        magnitude.set(select(i64.ltS(value, 0n), i64.sub(0n, value), value)),
+        when(i64.geU(magnitude, capacityOf(length)), returns(REFUSED)),
+        call('storePacked', at, length, magnitude, i64.ltS(value, 0n)),
+        conditionOf(value, 0n),
+      ];
+    },
+  };
+}
+
+export function packedNumberRoutines(call: Caller): Routines {
+  return { loadPacked, storePacked, storeSigned: storeSigned(call) };
+}
