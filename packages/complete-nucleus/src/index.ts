@@ -1,12 +1,13 @@
-export type { Api } from './api/api.js';
+export type { Api, Program } from './api/api.js';
 export type { FieldStyle, MapField, MapOutput, ScreenMap, ScreenPosition } from './api/mapping/screen-map.js';
 export type { MenuEntry } from './api/session-api.js';
 export type { MapInput } from './api/terminal-api.js';
+export type { BatchOptions, BatchResult } from './batch/batch-options.js';
+export { runBatch } from './batch/run-batch.js';
 export { SysparmError } from './config/index.js';
 export type { Home } from './home/home.js';
 export { openHome, type HomeOptions } from './home/open-home.js';
 export { SetupError } from './home/setup-error.js';
 export { startNucleus, type Nucleus, type NucleusOptions } from './nucleus.js';
 export { buildProgram, type Build } from './programs/build-program.js';
-export type { Program } from './programs/program.js';
 export type { User } from './security/users.js';

@@ -1,6 +1,6 @@
 import type { Translations } from '@complete370/messages/format';
 import { OPC } from '@complete370/messages/groups/opc';
-import type { Api } from './api/api.js';
+import type { Api, Program } from './api/api.js';
 import { ProgramApi } from './api/program-api.js';
 import { SessionApi } from './api/session-api.js';
 import { SystemApi } from './api/system-api.js';
@@ -14,7 +14,6 @@ import type { Home, HomeData } from './home/home.js';
 import { SetupError } from './home/setup-error.js';
 import { ConsoleLog, type LineWriter } from './operator/console-log.js';
 import { Launcher } from './programs/launcher.js';
-import type { Program } from './programs/program.js';
 import { Logons } from './security/logons.js';
 import { listen, type ListenerOptions } from './terminals/listeners.js';
 import { TerminalTable } from './terminals/terminal-table.js';
@@ -75,7 +74,14 @@ function createSessions({ home, programs }: NucleusOptions, data: HomeData, cons
   const { sysparms, applymods, codePage, library } = home;
   const { store, users, programCatalog: catalog } = data;
   const dispatcher = new Dispatcher();
-  const modules = new ModuleRunner({ sysparms, codePage, library });
+  const modules = new ModuleRunner({
+    sysparms,
+    codePage,
+    library,
+    store,
+    console,
+    maximumEnqueues: sysparms.maximumEnqueues,
+  });
   const logons = new Logons({ users, store, applymods, systemId: sysparms.patchCharacter });
   const system = new SystemApi({ sysparms, applymods, console });
   const launcher = new Launcher({

@@ -1,3 +1,4 @@
+import type { ProgramOn } from '../programs/program.js';
 import type { ProgramApi } from './program-api.js';
 import type { SessionApi } from './session-api.js';
 import type { SystemApi } from './system-api.js';
@@ -10,3 +11,5 @@ export interface Api {
   readonly session: SessionApi;
   readonly system: SystemApi;
 }
+
+export type Program = ProgramOn<Api>;
