@@ -18,6 +18,7 @@ export type { BrowseOptions, DataSet, Key, OpenOptions, StoredRecord } from './d
 export type { Request, RequestString, Response } from './data-sets/request.js';
 export { DeadlockError, StoreError, VsamError } from './errors.js';
 export type { Condition, StoreFault } from './errors.js';
+export { isStoreInUse } from './lmdb/open-lmdb.js';
 export { restoreStore } from './lmdb/restore-store.js';
 export type { LockOptions, LockOwner } from './locks/lock-owner.js';
 export type { KeyRange, KeySpace } from './store/key-space.js';

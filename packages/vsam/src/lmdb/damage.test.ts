@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { temporaryFolder } from '@complete370/testing';
 import { describe, expect, it } from 'vitest';
 import { idKey } from '../catalog/stored-entries.js';
-import { openStore, restoreStore, verifyStore, type Store } from '../index.js';
+import { isStoreInUse, openStore, restoreStore, verifyStore, type Store } from '../index.js';
 import { Area } from '../store/keys.js';
 import { bytes, people, temporaryStore, texts } from '../testing/fixtures.js';
 import { isCutShort } from './check-data-file.js';
@@ -104,6 +104,14 @@ it('refuses a newer format', async () => {
   const folder = temporaryFolder({ format: 'complete370 store 2\n' });
   await expect(openStore(folder)).rejects.toThrow(/has format 2, and this release reads up to 1/);
   expect(readdirSync(folder)).toEqual(['format']);
+});
+
+it('tells whether a store is in use, without making one', async () => {
+  const { store, folder } = await temporaryStore();
+  const empty = temporaryFolder();
+  expect([await isStoreInUse(folder), await isStoreInUse(empty), readdirSync(empty)]).toEqual([true, false, []]);
+  await store.close();
+  expect(await isStoreInUse(folder)).toBe(false);
 });
 
 describe('a backup', () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { RootDatabase, Transaction } from 'lmdb';
 import type { Lmdb } from './library.js';
 
+const FILE = 'members.mdb';
 const LMDB_MAGIC: Buffer = Buffer.from(Uint32Array.of(0xbeefc0de).buffer);
 const MAXIMUM_MEMBERS = 1024;
 /** Tells this process from an earlier one that had its id. */
@@ -19,9 +20,13 @@ export class Members {
   #presence: Transaction | undefined;
 
   constructor(lmdb: Lmdb, folder: string) {
-    const path = join(folder, 'members.mdb');
+    const path = join(folder, FILE);
     discardIfDamaged(path);
     this.#database = lmdb.open({ path, overlappingSync: false, maxReaders: MAXIMUM_MEMBERS });
+  }
+
+  static haveMet(folder: string): boolean {
+    return existsSync(join(folder, FILE));
   }
 
   /** Runs while no other process opens or closes the store. `alone` says that no other has it open. */

@@ -50,6 +50,19 @@ export async function openLmdb(path: string, distrust: boolean = false): Promise
   }
 }
 
+/** Whether any process, this one included, has the store open. It does not matter if the store is damaged. */
+export async function isStoreInUse(path: string): Promise<boolean> {
+  if (!Members.haveMet(path)) {
+    return false;
+  }
+  const members = new Members(await loadLmdb(), resolve(path));
+  try {
+    return members.exclusively((alone) => !alone);
+  } finally {
+    await members.close();
+  }
+}
+
 export function joinMembers(lmdb: Lmdb, folder: StoreFolder): Members {
   mkdirSync(folder.path, { recursive: true });
   accessSync(folder.path, constants.W_OK);
