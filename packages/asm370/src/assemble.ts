@@ -1,17 +1,18 @@
 import { codePage, type CodePage } from '@complete370/ebcdic';
 import { Assembly } from './assembly/assembly.js';
-import { finishAssembly } from './assembly/finish.js';
 import { buildObject } from './assembly/object-builder.js';
-import { ERROR, highestSeverity, WARNING, type Diagnostic } from './diagnostic.js';
+import { FATAL, highestSeverity, WARNING, type Diagnostic } from './diagnostic.js';
 import { standardMacros, type MacroLibrary } from './libraries.js';
 import { LIMITS } from './limits.js';
 import { formatListing } from './listing/listing.js';
-import { MacroProcessor } from './macros/processor.js';
+import { joinObjects } from './object/join-objects.js';
 import type { ObjectModule } from './object/object-module.js';
+import { runPasses } from './passes.js';
 import { Members } from './source/copy-members.js';
 import { readMainFile } from './source/reader.js';
-import { FatalError } from './source/statement-error.js';
+import type { SourceStatement } from './source/source-statement.js';
 import { textLines } from './source/text-lines.js';
+import { outermost } from './assembly/statement.js';
 
 export interface AssembleOptions {
   readonly fileName?: string;
@@ -31,64 +32,68 @@ export interface AssembleResult {
   listing(): string;
 }
 
-const NO_OBJECT: ObjectModule = { symbols: [], labels: [], text: [], relocations: [] };
-
-/** Assembles one source module. Faults of the source come back as diagnostics, never as exceptions. */
+/**
+ * Assembles a source file. Its faults come back as diagnostics, never as exceptions. A file may hold several
+ * programs, each with its END; they are assembled apart, and yield one object.
+ */
 export function assemble(source: Uint8Array | string, options: AssembleOptions = {}): AssembleResult {
-  const { fileName = 'SYSIN', codePage: page = 37 } = options;
-  const assembly = new Assembly(fileName, typeof page === 'number' ? codePage(page) : page);
-  const finished = runPasses(assembly, source, { ...options, fileName });
-  const diagnostics = assembly.reporter.reports.map(({ diagnostic }) => diagnostic);
+  const { fileName = 'SYSIN', libraries = [standardMacros], sysparm = '' } = options;
+  const page = pageOf(options);
+  const members = new Members(libraries, page);
+  const assemblies = [new Assembly(fileName, page)];
+  const objects: ObjectModule[] = [];
+  let statements = readSource(source, fileName, assemblies[0]);
+  while (statements !== undefined) {
+    const assembly = assemblies[assemblies.length - 1];
+    if (!runPasses(assembly, statements, members, { fileName, sysparm })) {
+      break;
+    }
+    objects.push(buildObject(assembly));
+    statements = nextProgram(assembly, statements);
+    if (statements !== undefined) {
+      assemblies.push(new Assembly(fileName, page));
+    }
+  }
+  const diagnostics = assemblies.flatMap(({ reporter }) =>
+    reporter.reports.map(({ diagnostic }) => diagnostic),
+  );
   return {
     diagnostics,
     severity: highestSeverity(diagnostics),
-    object: finished ? buildObject(assembly) : NO_OBJECT,
-    listing: () => formatListing(assembly, fileName),
+    object: joinObjects(objects),
+    listing: () => assemblies.map((assembly) => formatListing(assembly, fileName)).join('\n'),
   };
 }
 
-/** False if the assembly stopped at a limit. */
-function runPasses(
-  assembly: Assembly,
-  source: Uint8Array | string,
-  { fileName, libraries = [standardMacros], sysparm = '' }: AssembleOptions & { fileName: string },
-): boolean {
-  const { reporter, statements } = assembly;
-  let processor: MacroProcessor | undefined;
-  try {
-    const members = new Members(libraries, assembly.codePage);
-    const nextStatementNumber = (): number => statements.length + 1;
-    const facts = { fileName, sysparm, started: new Date(), highestNoteSeverity: 0, nextStatementNumber };
-    const lines = readSource(source, assembly.codePage);
-    processor = new MacroProcessor(assembly, members, facts, readMainFile({ name: fileName, lines }));
-    processor.run();
-    processor = undefined;
-    const last = statements.findLast(({ source: { comment } }) => !comment);
-    if (last === undefined) {
-      reporter.reportOnFile('The source has no statements', ERROR);
-      return false;
-    }
-    if (!assembly.ended) {
-      reporter.report(last, 'The source has no END statement', WARNING);
-    }
-    finishAssembly(assembly, last);
-    return true;
-  } catch (error) {
-    if (!(error instanceof FatalError)) {
-      throw error;
-    }
-    reporter.reportFatal(processor?.place, error.message);
-    return false;
-  }
+export function pageOf({ codePage: page = 37 }: AssembleOptions): CodePage {
+  return typeof page === 'number' ? codePage(page) : page;
 }
 
-function readSource(source: Uint8Array | string, page: CodePage): string[] {
-  if (source.length > LIMITS.sourceBytes) {
-    throw new FatalError(`The source is larger than the limit of ${LIMITS.sourceBytes} bytes`);
+function readSource(
+  source: Uint8Array | string,
+  name: string,
+  assembly: Assembly,
+): SourceStatement[] | undefined {
+  const lines = source.length > LIMITS.sourceBytes ? undefined : textLines(source, assembly.codePage);
+  if (lines === undefined || lines.length > LIMITS.sourceStatements) {
+    const limits = `${LIMITS.sourceBytes} bytes or ${LIMITS.sourceStatements} lines`;
+    assembly.reporter.reportOnFile(`The source is longer than the limit of ${limits}`, FATAL);
+    return undefined;
   }
-  const lines = textLines(source, page);
-  if (lines.length > LIMITS.sourceStatements) {
-    throw new FatalError(`The source is longer than the limit of ${LIMITS.sourceStatements} lines`);
+  return readMainFile({ name, lines });
+}
+
+/** What follows END, if it has an END of its own. */
+function nextProgram(assembly: Assembly, statements: SourceStatement[]): SourceStatement[] | undefined {
+  const end = assembly.end && statements.indexOf(outermost(assembly.end).source);
+  const rest = end === undefined || end < 0 ? [] : statements.slice(end + 1);
+  const isCode = ({ comment, name }: SourceStatement): boolean => !comment && !name.startsWith('/');
+  if (rest.some((statement) => isCode(statement) && statement.operation.toUpperCase() === 'END')) {
+    return rest;
   }
-  return lines;
+  const ignored = rest.find(isCode);
+  if (ignored !== undefined) {
+    assembly.reporter.report({ source: ignored }, 'What follows END is ignored', WARNING);
+  }
+  return undefined;
 }

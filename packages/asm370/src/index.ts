@@ -20,4 +20,6 @@ export {
 export { ObjectDeckError } from './object/deck-layout.js';
 export { decodeObjectDeck, decodeObjectDecks } from './object/decode-deck.js';
 export { encodeObjectDeck } from './object/encode-deck.js';
+export { assemblePatch } from './patch.js';
+export type { PatchOptions, PatchResult } from './patch.js';
 export type { AddressingMode, ObjectModule, ResidenceMode } from './object/object-module.js';

@@ -12,7 +12,8 @@ type Limit =
   | 'branches'
   | 'stringLength'
   | 'fieldLength'
-  | 'errors';
+  | 'errors'
+  | 'warnings';
 
 /** What keeps a faulty program from running without end. docs/assembler.md lists these. */
 export const LIMITS: Readonly<Record<Limit, number>> = {
@@ -33,4 +34,5 @@ export const LIMITS: Readonly<Record<Limit, number>> = {
   stringLength: 4064,
   fieldLength: 32_767,
   errors: 1000,
+  warnings: 1000,
 };

@@ -1,17 +1,17 @@
 import type { CodePage } from '@complete370/ebcdic';
-import { LiteralPool } from '../constants/literal-pool.js';
+import type { Literal } from '../constants/constant.js';
 import { LIMITS } from '../limits.js';
 import type { AddressConstantType } from '../object/object-module.js';
 import { fail, FatalError } from '../source/statement-error.js';
 import type { Names } from './expression.js';
-import { LocationCounter } from './location-counter.js';
+import { CountedSection, LocationCounter } from './location-counter.js';
 import { Reporter } from './reporter.js';
-import { Resolver, Unresolved } from './resolver.js';
-import { Section, type SectionKind } from './section.js';
+import { Resolver } from './resolver.js';
+import type { Location, Section, SectionKind } from './section.js';
 import type { Place, PrintOptions, Statement } from './statement.js';
 import { SymbolTable, type Attributes, type OrdinarySymbol } from './symbols.js';
 import { UsingTable, type Using } from './usings.js';
-import { settle, valueAt, type Location } from './value.js';
+import { settle, valueAt } from './value.js';
 
 export interface Relocation {
   readonly type: AddressConstantType;
@@ -30,12 +30,13 @@ export class Assembly {
   readonly reporter: Reporter;
   readonly resolver: Resolver;
   readonly symbols: SymbolTable;
-  readonly literals: LiteralPool = new LiteralPool(this);
+  /** The literals since the last LTORG, by their text. */
+  readonly literals: Map<string, Literal> = new Map();
   readonly usings: UsingTable = new UsingTable();
   /** The USINGs in force from each statement number that changed them. */
   readonly usingHistory: { readonly number: number; readonly usings: readonly Using[] }[] = [];
   /** Sections and external names, in the order of their first mention. */
-  readonly sections: Section[] = [];
+  readonly sections: CountedSection[] = [];
   readonly relocations: Relocation[] = [];
   readonly entryLabels: Map<string, Location> = new Map();
   /** From ALIAS: the names that the linker is to see. */
@@ -49,8 +50,9 @@ export class Assembly {
   /** The address from START. */
   origin: number = 0;
   entry?: Location;
-  ended: boolean = false;
-  readonly #externals: Map<string, Section> = new Map();
+  /** The END statement, once it is reached. */
+  end?: Statement;
+  readonly #externals: Map<string, CountedSection> = new Map();
   readonly #secondPass: { readonly statement: Statement; readonly action: () => void }[] = [];
   #emitted: number = 0;
 
@@ -73,7 +75,7 @@ export class Assembly {
   }
 
   addSection(name: string, kind: SectionKind): LocationCounter {
-    const section = new Section(name, kind);
+    const section = new CountedSection(name, kind);
     this.sections.push(section);
     section.lastCounter = new LocationCounter(name, section, this.resolver);
     return section.lastCounter;
@@ -83,7 +85,7 @@ export class Assembly {
   external(name: string): Section {
     let section = this.#externals.get(name);
     if (section === undefined) {
-      section = new Section(name, 'EXTRN');
+      section = new CountedSection(name, 'EXTRN');
       this.#externals.set(name, section);
       this.sections.push(section);
     }
@@ -138,11 +140,7 @@ export class Assembly {
       try {
         action();
       } catch (error) {
-        if (error instanceof Unresolved) {
-          this.reporter.report(statement, error.describe().cause, undefined, error.spot);
-        } else {
-          this.reporter.reportThrown(statement, error);
-        }
+        this.reporter.reportThrown(statement, error);
       }
     }
   }

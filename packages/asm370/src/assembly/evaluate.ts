@@ -1,7 +1,8 @@
 import { fail } from '../source/statement-error.js';
 import type { Expression } from './expression.js';
 import { awaitSymbol, type Attributes } from './symbols.js';
-import { absolute, combine, numberOf, settleValue, valueAt, type Location, type Value } from './value.js';
+import type { Location } from './section.js';
+import { absolute, combine, numberOf, settleValue, valueAt, type Value } from './value.js';
 
 /** What `*` stands for. */
 export interface Here {

@@ -22,9 +22,9 @@ export type Expression = { readonly at: number } & (
 /** What the names in an expression refer to. */
 export interface Names {
   readonly codePage: CodePage;
-  symbol(name: string): OrdinarySymbol;
+  readonly symbol: (name: string) => OrdinarySymbol;
   /** Takes what follows the `=`. Absent where literals are not allowed. */
-  literal?(scanner: Scanner): OrdinarySymbol;
+  readonly literal?: (scanner: Scanner) => OrdinarySymbol;
 }
 
 const ATTRIBUTE = /[LSI]'/iy;

@@ -1,4 +1,5 @@
 import { alignUp, DOUBLEWORD } from '../bytes.js';
+import { placeLiterals } from '../constants/literal-pool.js';
 import { LIMITS } from '../limits.js';
 import { FatalError } from '../source/statement-error.js';
 import type { Assembly } from './assembly.js';
@@ -26,7 +27,7 @@ function placeLastLiterals(assembly: Assembly, last: Statement): void {
   const unused = unnamed.counters.every(({ untouched }) => untouched);
   assembly.counter = (unused ? (others[0] ?? unnamed) : unnamed).counters[0];
   assembly.counter.goToEnd(last);
-  assembly.literals.place(last);
+  placeLiterals(assembly, last);
 }
 
 function assignAddresses({ sections, origin }: Assembly): void {

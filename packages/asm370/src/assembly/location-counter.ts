@@ -1,9 +1,16 @@
 import { alignUp } from '../bytes.js';
 import { fail } from '../source/statement-error.js';
 import type { Resolver } from './resolver.js';
-import type { Section } from './section.js';
+import { Section, type Location, type Stretch } from './section.js';
 import type { Place } from './statement.js';
-import { awaitPositions, settle, shift, type Location, type Stretch } from './value.js';
+import { awaitPositions, settle, shift } from './value.js';
+
+/** A section with the counters that lay it out. */
+export class CountedSection extends Section {
+  readonly counters: LocationCounter[] = [];
+  /** The counter that a resumed section goes on with. */
+  lastCounter?: LocationCounter;
+}
 
 /** Hands out the locations of a section, or of one LOCTR group in it. */
 export class LocationCounter {
@@ -14,7 +21,7 @@ export class LocationCounter {
 
   constructor(
     readonly name: string,
-    readonly section: Section,
+    readonly section: CountedSection,
     private readonly resolver: Resolver,
   ) {
     this.start = section.counters.length === 0 ? section.start : { section, alignment: 1 };

@@ -6,31 +6,26 @@ import {
   type StorageOperand,
   type ValueOperand,
 } from '@complete370/cpu370';
+import { namesWithLiterals } from '../constants/literal-pool.js';
 import { WARNING } from '../diagnostic.js';
 import { Scanner } from '../source/scanner.js';
 import { fail } from '../source/statement-error.js';
+import { parseAddress, resolveAddress, type WrittenOperand } from './address.js';
 import type { Assembly } from './assembly.js';
 import {
   attributesOf,
   checkRange,
   evaluate,
   evaluateInRange,
+  evaluateNumber,
   evaluateRegister,
   type Here,
 } from './evaluate.js';
-import { parseExpression, parseOptional, qualifierOf, type Expression, type Names } from './expression.js';
+import { parseExpression, type Expression, type Names } from './expression.js';
 import type { Statement } from './statement.js';
-import { addressIn, DISPLACEMENTS, type BaseAndDisplacement, type UsingTable } from './usings.js';
-import { addressOf, combine, numberOf, settle, valueAt, type Value } from './value.js';
+import { addressOf, combine, settle, valueAt, type Value } from './value.js';
 
 const HALFWORD = 2;
-
-/** `address`, `address(first)`, `address(first,second)` or `address(,second)`. */
-export interface WrittenOperand {
-  readonly address: Expression;
-  readonly first?: Expression;
-  readonly second?: Expression;
-}
 
 export function assembleInstruction(
   assembly: Assembly,
@@ -45,9 +40,11 @@ export function assembleInstruction(
   statement.end = assembly.counter.here;
   statement.layout = 'instruction';
 
-  const names = assembly.namesFor(statement);
-  const literal: Names['literal'] = (scanner) => assembly.literals.take(scanner, statement, here);
-  const operands = parseOperands(instruction, statement.operands, { ...names, literal });
+  const operands = parseOperands(
+    instruction,
+    statement.operands,
+    namesWithLiterals(assembly, statement, here),
+  );
   assembly.later(statement, () => {
     const encoder = new OperandEncoder(assembly, statement, here);
     instruction.operands.forEach((operand, index) => encoder.encode(operand, operands[index]));
@@ -90,35 +87,6 @@ function parseOperands(
   }
   scanner.expectEnd();
   return written;
-}
-
-export function parseAddress(scanner: Scanner, names: Names): WrittenOperand {
-  const address = parseExpression(scanner, names);
-  if (!scanner.accept('(')) {
-    return { address };
-  }
-  const first = parseOptional(scanner, names);
-  const second = scanner.accept(',') && scanner.peek() !== ')' ? parseExpression(scanner, names) : undefined;
-  scanner.expect(')');
-  return { address, first, second };
-}
-
-/** Takes an explicit base register as it is, and finds an implicit one among the USINGs. */
-export function resolveAddress(
-  address: Expression,
-  base: Expression | undefined,
-  here: Here,
-  usings: UsingTable,
-): BaseAndDisplacement & { value?: Value } {
-  const value = evaluate(address, here);
-  if (base === undefined) {
-    return { ...usings.resolve(addressIn(value, address.at), qualifierOf(address), address.at), value };
-  }
-  if (value.terms.length > 0) {
-    fail('With an explicit base register, the displacement must be absolute', address.at);
-  }
-  const displacement = checkRange(value.offset, 'A displacement', 0, DISPLACEMENTS - 1, address.at);
-  return { base: evaluateRegister(base, here), displacement };
 }
 
 class OperandEncoder {
@@ -207,9 +175,7 @@ class OperandEncoder {
 
   /** One less than the length. A length of zero, as written for the target of EX, is coded as zero. */
   #lengthCode(field: InstructionField, address: Expression, explicit: Expression | undefined): number {
-    const length = explicit
-      ? numberOf(evaluate(explicit, this.here), explicit.at)
-      : attributesOf(address, this.here).length;
+    const length = explicit ? evaluateNumber(explicit, this.here) : attributesOf(address, this.here).length;
     const what = explicit ? 'The length' : 'The implied length';
     return Math.max(checkRange(length, what, 0, 2 ** field.width, (explicit ?? address).at) - 1, 0);
   }

@@ -1,8 +1,8 @@
 import type { ExternalSymbol, ObjectModule, TextBlock } from '../object/object-module.js';
 import type { Assembly } from './assembly.js';
 import { debugUnitOf } from './debug-builder.js';
-import type { Section } from './section.js';
-import { settle, type Location } from './value.js';
+import type { Section, Location } from './section.js';
+import { settle } from './value.js';
 
 export function buildObject(assembly: Assembly): ObjectModule {
   const sections = visibleSections(assembly);

@@ -1,4 +1,4 @@
-import { ERROR, FATAL, type Diagnostic, type MacroStep } from '../diagnostic.js';
+import { ERROR, FATAL, WARNING, type Diagnostic, type MacroStep } from '../diagnostic.js';
 import { LIMITS } from '../limits.js';
 import { positionOf, type LayoutFault, type Position } from '../source/source-statement.js';
 import { FatalError, StatementError, type Spot } from '../source/statement-error.js';
@@ -13,7 +13,9 @@ export interface Report {
 /** Turns faults into diagnostics that point at the user's own line. */
 export class Reporter {
   readonly #reports: Report[] = [];
+  readonly #seen: Set<string> = new Set();
   #errors: number = 0;
+  #warnings: number = 0;
 
   constructor(
     private readonly fileName: string,
@@ -63,10 +65,23 @@ export class Reporter {
   }
 
   #add(place: Place & { number?: number }, fault: LayoutFault, fatal: boolean = false): void {
+    const after = fatal ? Infinity : (place.number ?? this.statementCount());
+    // The size and the attributes of a statement are worked out apart, and may meet the same fault.
+    const key = `${after} ${place.source.line} ${fault.line} ${fault.column} ${fault.cause}`;
+    if (place.number !== undefined && this.#seen.has(key)) {
+      return;
+    }
+    this.#seen.add(key);
+    if (fault.severity < ERROR && ++this.#warnings > LIMITS.warnings) {
+      if (this.#warnings === LIMITS.warnings + 1) {
+        this.reportOnFile(`Only the first ${LIMITS.warnings} warnings are reported`, WARNING);
+      }
+      return;
+    }
     const { file, line, lines } = outermost(place).source;
     const sourceLine = lines[fault.line - line].trimEnd();
     this.#reports.push({
-      after: fatal ? Infinity : (place.number ?? this.statementCount()),
+      after,
       diagnostic: { file: file.name, ...fault, sourceLine, macroChain: macroChainOf(place) },
     });
     if (fault.severity >= ERROR && ++this.#errors === LIMITS.errors && !fatal) {

@@ -1,22 +1,6 @@
-import type { Spot } from '../source/statement-error.js';
 import type { Reporter } from './reporter.js';
 import type { Place } from './statement.js';
-
-/** A symbol or a stretch of storage whose value may be needed before it is known. */
-export interface Awaitable {
-  waiters?: Set<Task>;
-}
-
-/** Thrown when a value is not known yet. Its message is the error, should it never be. */
-export class Unresolved extends Error {
-  constructor(
-    readonly awaited: readonly Awaitable[],
-    readonly describe: () => { cause: string; undefinedName: boolean },
-    readonly spot?: Spot,
-  ) {
-    super('A value is not known yet');
-  }
-}
+import { Unresolved, type Awaitable } from './unresolved.js';
 
 interface Task {
   readonly place: Place;
@@ -24,6 +8,7 @@ interface Task {
   readonly giveUp: () => void;
   /** It only carries a location forward, so another task is to blame if it cannot finish. */
   readonly blameless: boolean;
+  readonly retry: () => void;
   obstacle?: Unresolved;
 }
 
@@ -33,14 +18,15 @@ interface Task {
  */
 export class Resolver {
   readonly #waiting: Task[] = [];
-  readonly #ready: Task[] = [];
+  readonly #ready: (() => void)[] = [];
   #draining: boolean = false;
 
   constructor(private readonly reporter: Reporter) {}
 
   /** Runs `action` now or as soon as it can finish. After an error, `giveUp` supplies a stand-in. */
   attempt(place: Place, action: () => void, giveUp: () => void, blameless: boolean = false): void {
-    const task: Task = { place, action, giveUp, blameless };
+    const retry = (): void => task.obstacle && this.#run(task);
+    const task: Task = { place, action, giveUp, blameless, retry };
     this.#run(task);
     if (task.obstacle !== undefined) {
       this.#waiting.push(task);
@@ -52,16 +38,14 @@ export class Resolver {
     if (known.waiters === undefined) {
       return;
     }
-    known.waiters.forEach((task) => this.#ready.push(task));
+    known.waiters.forEach((retry) => this.#ready.push(retry));
     known.waiters = undefined;
     if (this.#draining) {
       return;
     }
     this.#draining = true;
-    for (let task = this.#ready.pop(); task !== undefined; task = this.#ready.pop()) {
-      if (task.obstacle !== undefined) {
-        this.#run(task);
-      }
+    while (this.#ready.length > 0) {
+      this.#ready.pop()?.();
     }
     this.#draining = false;
   }
@@ -91,7 +75,7 @@ export class Resolver {
     } catch (error) {
       if (error instanceof Unresolved) {
         task.obstacle = error;
-        error.awaited.forEach((awaited) => (awaited.waiters ??= new Set()).add(task));
+        error.awaited.forEach((awaited) => (awaited.waiters ??= new Set()).add(task.retry));
       } else {
         this.reporter.reportThrown(task.place, error);
         task.giveUp();

@@ -1,6 +1,7 @@
 import type { OperandField } from '../source/operand-field.js';
 import type { SourceStatement } from '../source/source-statement.js';
-import type { Location, Value } from './value.js';
+import type { Location } from './section.js';
+import type { Value } from './value.js';
 
 /** A statement of the source or of a macro definition, and how the assembler came to it. */
 export interface Place {
@@ -41,7 +42,7 @@ export interface Statement extends Place {
   addresses?: (Value | undefined)[];
   /** For MNOTE. */
   noteSeverity?: number;
-  layout?: 'instruction' | { readonly title: string } | { readonly space: number } | 'eject';
+  layout?: 'instruction' | 'literal' | { readonly title: string } | { readonly space: number } | 'eject';
 }
 
 /** The user's own statement: the outermost macro call, for a statement in a macro. */

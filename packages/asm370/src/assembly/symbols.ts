@@ -1,7 +1,8 @@
 import { isName } from '../source/scanner.js';
 import { fail, type Spot } from '../source/statement-error.js';
-import { Unresolved, type Awaitable, type Resolver } from './resolver.js';
+import type { Resolver } from './resolver.js';
 import { outermost, type Statement } from './statement.js';
+import { Unresolved, type Awaitable } from './unresolved.js';
 import type { Value } from './value.js';
 
 /** What T', L', S' and I' give, and what SYSATTRA and SYSATTRP do. */

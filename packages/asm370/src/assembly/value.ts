@@ -1,22 +1,6 @@
 import { fail, type Spot } from '../source/statement-error.js';
-import { Unresolved, type Awaitable } from './resolver.js';
-import type { Section } from './section.js';
-
-/**
- * The start of a stretch of storage. A section is one stretch until a length refers forward: what follows
- * that is a new stretch, which gets its `position` when the length is known.
- */
-export interface Stretch extends Awaitable {
-  readonly section: Section;
-  /** The boundary on which it is sure to lie. */
-  readonly alignment: number;
-  position?: Location;
-}
-
-export interface Location {
-  readonly stretch: Stretch;
-  readonly offset: number;
-}
+import type { Location, Stretch } from './section.js';
+import { Unresolved } from './unresolved.js';
 
 export interface Term {
   readonly stretch: Stretch;

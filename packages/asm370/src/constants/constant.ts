@@ -1,6 +1,9 @@
 import { DOUBLEWORD } from '../bytes.js';
 import { parseTerm, type Expression, type Names } from '../assembly/expression.js';
-import { parseAddress, type WrittenOperand } from '../assembly/machine-instruction.js';
+import { parseAddress, type WrittenOperand } from '../assembly/address.js';
+import type { Here } from '../assembly/evaluate.js';
+import type { Statement } from '../assembly/statement.js';
+import type { OrdinarySymbol } from '../assembly/symbols.js';
 import { undouble, type Scanner } from '../source/scanner.js';
 import { fail } from '../source/statement-error.js';
 import { CONSTANT_TYPES, holdsAddresses, type ConstantType } from './constant-types.js';
@@ -19,6 +22,14 @@ export interface Constant {
   /** The values in quotes. For types V and Q, the names. */
   readonly texts: readonly string[];
   readonly addresses: readonly WrittenOperand[];
+}
+
+export interface Literal {
+  readonly symbol: OrdinarySymbol;
+  readonly constant: Constant;
+  /** The first instruction that uses it, which is blamed for its faults. */
+  readonly user: Statement;
+  readonly instruction: Here;
 }
 
 const TYPE = /C[AEU]|[FAVQJ]D|[EDL][HBD]|LQ|SY|[A-Z]/iy;

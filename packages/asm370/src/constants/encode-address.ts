@@ -1,14 +1,17 @@
 import type { Assembly } from '../assembly/assembly.js';
 import { evaluate, type Here } from '../assembly/evaluate.js';
-import { resolveAddress, type WrittenOperand } from '../assembly/machine-instruction.js';
-import type { Section } from '../assembly/section.js';
-import { addressOf, type Location } from '../assembly/value.js';
+import { resolveAddress, type WrittenOperand } from '../assembly/address.js';
+import type { Section, Location } from '../assembly/section.js';
+import type { Statement } from '../assembly/statement.js';
+import { addressOf } from '../assembly/value.js';
 import { DOUBLEWORD, writeNumber } from '../bytes.js';
+import { WARNING } from '../diagnostic.js';
 import { fail } from '../source/statement-error.js';
 import type { Constant } from './constant.js';
 
 /** Where one value of a constant goes. */
 export interface Field {
+  readonly statement: Statement;
   readonly location: Location;
   readonly bits: number;
 }
@@ -62,6 +65,14 @@ export function encodeAddress(
     for (let done = 0; relocatable && done < Math.abs(count); done++) {
       addRelocation(assembly, constant, field, stretch.section, count < 0);
     }
+  }
+  if (value.terms.length === 0 && Math.abs(value.offset) >= 2 ** field.bits) {
+    assembly.reporter.report(
+      field.statement,
+      `${value.offset} does not fit in ${field.bits} bits`,
+      WARNING,
+      address.at,
+    );
   }
   return numberBytes(addressOf(value), field);
 }

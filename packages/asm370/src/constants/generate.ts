@@ -1,7 +1,9 @@
 import type { Assembly } from '../assembly/assembly.js';
 import type { Here } from '../assembly/evaluate.js';
 import { usesLocationCounter } from '../assembly/expression.js';
-import { shift, type Location } from '../assembly/value.js';
+import type { Location } from '../assembly/section.js';
+import type { Statement } from '../assembly/statement.js';
+import { shift } from '../assembly/value.js';
 import { fail } from '../source/statement-error.js';
 import { hasValues, type Constant } from './constant.js';
 import { encodeAddress, encodeExternal } from './encode-address.js';
@@ -10,6 +12,7 @@ import { bitLengthsOf, duplicationOf, exponentOf, scaleOf } from './measure.js';
 
 /** Constants that lie end to end, and the storage that the first pass gave them. */
 export interface ConstantRun {
+  readonly statement: Statement;
   readonly constants: readonly Constant[];
   readonly location: Location;
   readonly size: number;
@@ -78,7 +81,7 @@ function writeValues(assembly: Assembly, run: ConstantRun, constant: Constant, w
   const scale = scaleOf(constant, start);
   const exponent = exponentOf(constant, start);
   bitLengthsOf(constant, start).forEach((bits, index) => {
-    const field = { location: shift(run.location, writer.position >> 3), bits };
+    const field = { statement: run.statement, location: shift(run.location, writer.position >> 3), bits };
     let bytes: Uint8Array;
     if (constant.addresses.length > 0) {
       const here = run.instruction ?? { location: field.location, length: Math.ceil(bits / 8) };

@@ -40,7 +40,7 @@ export function defineConstants(
   assembly.later(statement, () => {
     const size = distance(location, end);
     if (size > 0 && counter.section.holdsCode) {
-      const bytes = generateConstants(assembly, { constants, location, size, instruction });
+      const bytes = generateConstants(assembly, { statement, constants, location, size, instruction });
       (statement.code ??= []).push(bytes);
       assembly.emit(location, bytes);
     }

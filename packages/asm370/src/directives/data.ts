@@ -1,10 +1,11 @@
 import { distance, type Assembly } from '../assembly/assembly.js';
 import { evaluateInRange, evaluateNumber } from '../assembly/evaluate.js';
-import type { Expression, Names } from '../assembly/expression.js';
+import type { Expression } from '../assembly/expression.js';
 import type { Statement } from '../assembly/statement.js';
 import { DOUBLEWORD } from '../bytes.js';
 import { CONSTANT_TYPES } from '../constants/constant-types.js';
 import { alignmentOf, parseConstant, type Constant } from '../constants/constant.js';
+import { namesWithLiterals, placeLiterals } from '../constants/literal-pool.js';
 import { sizeOf } from '../constants/measure.js';
 import { assignAttributes, defineConstants } from '../constants/storage.js';
 import { Scanner } from '../source/scanner.js';
@@ -16,11 +17,7 @@ const NO_OPERATION = [0x07, 0x00];
 
 export function parseConstants(assembly: Assembly, statement: Statement): Constant[] {
   const scanner = new Scanner(statement.operands);
-  const here = { location: assembly.counter.here };
-  const names: Names = {
-    ...assembly.namesFor(statement),
-    literal: (rest) => assembly.literals.take(rest, statement, here),
-  };
+  const names = namesWithLiterals(assembly, statement, { location: assembly.counter.here });
   try {
     const constants = scanner.list(() => parseConstant(scanner, names));
     scanner.expectEnd();
@@ -144,6 +141,6 @@ export const DATA_DIRECTIVES: Record<string, Directive> = {
   LTORG(assembly, statement) {
     assembly.counter.align(statement, DOUBLEWORD);
     assembly.defineLabel(statement, { type: 'U', length: 1 });
-    assembly.literals.place(statement);
+    placeLiterals(assembly, statement);
   },
 };

@@ -1,9 +1,9 @@
 import type { Assembly } from '../assembly/assembly.js';
 import { evaluate, evaluateInRange, evaluateNumber } from '../assembly/evaluate.js';
 import { aligned, LocationCounter } from '../assembly/location-counter.js';
-import type { Section, SectionKind } from '../assembly/section.js';
+import type { Section, SectionKind, Location } from '../assembly/section.js';
 import type { Statement } from '../assembly/statement.js';
-import { locationOf, shift, valueAt, type Location } from '../assembly/value.js';
+import { locationOf, shift, valueAt } from '../assembly/value.js';
 import { alignmentOf } from '../constants/constant.js';
 import { WARNING } from '../diagnostic.js';
 import { LIMITS } from '../limits.js';

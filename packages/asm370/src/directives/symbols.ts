@@ -121,7 +121,7 @@ function alias(assembly: Assembly, statement: Statement): void {
 }
 
 function end(assembly: Assembly, statement: Statement): void {
-  assembly.ended = true;
+  assembly.end = statement;
   const scanner = new Scanner(statement.operands);
   const entry = parseOptional(scanner, assembly.namesFor(statement));
   if (!scanner.accept(',')) {

@@ -86,26 +86,21 @@ export class LinkInputs implements ControlTarget {
     const kept = new Map<number, KeptSection>();
     object.symbols.forEach((symbol, index) => {
       const name = names[index];
-      if (symbol.kind === 'reference') {
-        this.references.set(name, symbol.weak && this.references.get(name) !== false);
-      } else if (symbol.kind === 'common') {
+      if (symbol.kind === 'common') {
         kept.set(index, this.#keepCommon({ ...symbol, name }));
       } else if (isSection(symbol) && !deleted.has(symbol.name) && !this.#defined.has(name)) {
         kept.set(index, this.#keep({ ...symbol, name }));
       }
     });
-    for (const { target } of object.relocations) {
-      if (target !== undefined && isSection(object.symbols[target]) && !kept.has(target)) {
-        this.references.set(names[target], false);
-      }
-    }
     for (const label of object.labels) {
       const section = kept.get(label.section);
       if (section !== undefined && !deleted.has(label.name)) {
         this.#defineLabel(section, renamed.get(label.name) ?? label.name, label.address);
       }
     }
-    this.inputs.push({ object, kept, names, calledAutomatically });
+    const input = { object, kept, names, calledAutomatically };
+    this.inputs.push(input);
+    this.#noteReferences(input);
     obeyControl(object.control ?? [], this);
   }
 
@@ -126,6 +121,23 @@ export class LinkInputs implements ControlTarget {
       }
     }
     this.#placeCommons();
+  }
+
+  /** What only dropped sections refer to is not needed; a dropped section that others refer to is. */
+  #noteReferences({ object, kept, names }: Input): void {
+    const targetsOf = (inKept: boolean): Set<number | undefined> =>
+      new Set(
+        object.relocations.filter(({ section }) => kept.has(section) === inKept).map(({ target }) => target),
+      );
+    const [used, usedByDropped] = [targetsOf(true), targetsOf(false)];
+    object.symbols.forEach((symbol, index) => {
+      const name = names[index];
+      if (symbol.kind === 'reference' && (used.has(index) || !usedByDropped.has(index))) {
+        this.references.set(name, symbol.weak && this.references.get(name) !== false);
+      } else if (isSection(symbol) && used.has(index) && !kept.has(index)) {
+        this.references.set(name, false);
+      }
+    });
   }
 
   #keep(definition: SectionDefinition): KeptSection {

@@ -30,7 +30,7 @@ export function formatListing(assembly: Assembly, fileName: string): string {
 /** A statement that has a diagnostic is shown whatever PRINT says. */
 function sourceAndObject(statements: readonly Statement[], reports: readonly Report[]): string[] {
   let next = 0;
-  return statements.flatMap((statement) => {
+  return statements.flatMap((statement, index) => {
     const notes: string[] = [];
     for (; reports[next]?.after <= statement.number; next++) {
       const { severity, cause } = reports[next].diagnostic;
@@ -38,8 +38,20 @@ function sourceAndObject(statements: readonly Statement[], reports: readonly Rep
     }
     const { print, call } = statement;
     const shown = print.on && (print.generated || call === undefined);
-    return shown || notes.length > 0 ? [...statementLines(statement), ...notes] : [];
+    const listed = print.generated || call !== undefined ? statement : withHiddenCode(statements, index);
+    return shown || notes.length > 0 ? [...statementLines(listed), ...notes] : [];
   });
+}
+
+/** Under PRINT NOGEN, a macro call shows the first code that it generates. */
+function withHiddenCode(statements: readonly Statement[], index: number): Statement {
+  for (let next = index + 1; statements[next]?.call !== undefined; next++) {
+    const { location, code, layout } = statements[next];
+    if (code !== undefined) {
+      return { ...statements[index], location, code, layout };
+    }
+  }
+  return statements[index];
 }
 
 function statementLines(statement: Statement): string[] {
@@ -53,16 +65,17 @@ function statementLines(statement: Statement): string[] {
       : new Array<string>(Math.min(Math.max(layout.space, 0), MOST_SPACE)).fill('');
   }
   const [first, ...continued] = generated ? [formatFields(generated)] : source.lines;
+  const text = call === undefined ? first : first.replace(/^\.\S*/, (label) => ' '.repeat(label.length));
   const mark = call !== undefined || generated !== undefined ? '+' : ' ';
   const indented = (line: string): string => ' '.repeat(SOURCE_COLUMN) + line;
   // In open code, a statement with variable symbols is shown before and after substitution.
-  const model = generated?.operation && call === undefined ? source.lines.map(indented) : [];
+  const model = generated && layout !== 'literal' && call === undefined ? source.lines.map(indented) : [];
   const [object, ...moreData] = objectLines(statement);
   const addresses = [0, 1].map((column) => {
     const value = statement.addresses?.[column];
     return value === undefined ? '      ' : hex(addressOf(value), 6).slice(-6);
   });
-  const main = `${object.padEnd(23)} ${addresses.join(' ')} ${String(number).padStart(6)}${mark} ${first}`;
+  const main = `${object.padEnd(23)} ${addresses.join(' ')} ${String(number).padStart(6)}${mark} ${text}`;
   return [...model, main, ...continued.map(indented), ...moreData];
 }
 

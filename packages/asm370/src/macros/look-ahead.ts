@@ -2,7 +2,6 @@ import { findInstruction } from '@complete370/cpu370';
 import type { Assembly } from '../assembly/assembly.js';
 import { evaluate, type Here } from '../assembly/evaluate.js';
 import type { Names } from '../assembly/expression.js';
-import { Unresolved } from '../assembly/resolver.js';
 import { Section } from '../assembly/section.js';
 import type { Attributes, OrdinarySymbol } from '../assembly/symbols.js';
 import { settleValue, type Value } from '../assembly/value.js';
@@ -11,7 +10,7 @@ import { constantAttributes } from '../constants/measure.js';
 import { DIRECTIVES } from '../directives/index.js';
 import { equateAttributes, equateType, parseEquate } from '../directives/symbols.js';
 import { Scanner } from '../source/scanner.js';
-import { StatementError } from '../source/statement-error.js';
+import { orNothing } from '../source/statement-error.js';
 import type { Scope } from './scope.js';
 
 /** The length is NaN when only the type can be told. */
@@ -32,17 +31,6 @@ const FIXED_ATTRIBUTES: Record<string, Attributes | undefined> = Object.fromEntr
 interface Definition {
   readonly operation: string;
   readonly operands: string;
-}
-
-function orNothing<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Unresolved || error instanceof StatementError) {
-      return undefined;
-    }
-    throw error;
-  }
 }
 
 /** Runs once; while it runs it gives nothing, which ends a circular definition. */

@@ -6,6 +6,8 @@ import { BUILT_INS, type BuiltIn } from './built-ins.js';
 import { isCharacter, type Formula, type Template, type VariableReference } from './syntax.js';
 
 const VARIABLE = /&[A-Za-z$#@_(]/y;
+/** Before HLASM an underscore ended a name, and old programs write `&SYSDATE_&SYSTIME`. */
+const OLD_SYSTEM_NAME = /SYS(?:DATE|TIME|ECT|NDX|PARM)(?=_)/iy;
 const ATTRIBUTE = /[TLSIKNDO]'/iy;
 const LITERAL = /=[^'(]*(?:'(?:[^']|'')*'|\([^)]*\))/y;
 const PLAIN_TEXT = /(?:&&|[^&]|&(?![A-Za-z$#@_(]))+/y;
@@ -53,7 +55,7 @@ export class MacroParser extends Scanner {
       name = this.#template(NAME_TEXT);
       this.expect(')');
     } else {
-      name = this.expectName();
+      name = this.take(OLD_SYSTEM_NAME)?.toUpperCase() ?? this.expectName();
     }
     return { name, at, subscripts: this.peek() === '(' ? this.#operands() : [] };
   }

@@ -44,7 +44,7 @@ export class MacroProcessor {
     const { assembly } = this;
     const expansion = this.#expansion;
     const written = expansion.openCode.body.models.length;
-    for (let steps = 0; !assembly.ended; steps++) {
+    for (let steps = 0; assembly.end === undefined; steps++) {
       const model = expansion.nextStatement();
       if (model === undefined && expansion.scope === expansion.openCode) {
         return;

@@ -143,7 +143,7 @@ function endFaults(statement: SourceStatement, end: number, nextBreak: number): 
   const mark = columns.end + 1;
   const at = { line: statement.line + lines.length - 1, column: mark, severity: ERROR };
   const unclosed = end > text.length && last.slice(columns.end).includes("'");
-  if (unclosed || (statement.overrun && end >= text.length)) {
+  if (unclosed || (statement.overrun && end >= text.length && !text.endsWith(' '))) {
     const cause = `The operands run into column ${mark}, where they are cut off; continue them on another line`;
     return [{ ...at, cause }];
   }

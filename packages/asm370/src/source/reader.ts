@@ -11,6 +11,11 @@ const LINE_LENGTH = 80;
 const TAB_WIDTH = 8;
 const NONE: readonly never[] = [];
 const FIELDS = /^([^ ]*) *([^ ]*)/;
+const COMMENT = /^\.?\*/;
+const SEQUENCE_NUMBER = /^ ?\w{0,5}\d{3} *$/;
+/** A line that ends in a comma, and one that starts with what cannot be an operation: a continuation. */
+const OPEN_OPERANDS = /\S,(?: .*)?$/;
+const MORE_OPERANDS = /^ +(?![&*])[^ ]*[=,(']/;
 const INPUT_CONTROL = /^ +ICTL +(\d+)(?:,(\d*)(?:,(\d+))?)?(?: |$)/i;
 
 /** Splits a file into statements. */
@@ -36,7 +41,7 @@ export function readMainFile(file: SourceFile): SourceStatement[] {
     end: end || STANDARD_COLUMNS.end,
     resume: resume && end !== LINE_LENGTH ? resume - 1 : undefined,
   };
-  return readStatements({ name: file.name, lines: file.lines.with(0, '') }, columns);
+  return readStatements({ name: file.name, lines: file.lines }, columns).slice(1);
 }
 
 export function expandTabs(line: string): string {
@@ -54,38 +59,69 @@ function isMarked(line: string, { end }: Columns): boolean {
   return line.length > end && line[end] !== ' ';
 }
 
-/** A line that does not look like a continuation is a statement of its own, whatever precedes it. */
-function continues(line: string | undefined, { begin, resume }: Columns): boolean {
-  return (
-    resume !== undefined && line !== undefined && expandTabs(line).slice(begin).search(/\S/) + begin >= resume
-  );
+/** The line that continues a statement, if `next` is one. */
+function continuationOf(
+  line: string,
+  next: string,
+  columns: Columns,
+): { text: string; proper: boolean } | undefined {
+  const { begin, end, resume } = columns;
+  if (resume === undefined) {
+    return undefined;
+  }
+  // A line that does not look like a continuation is a statement of its own, whatever precedes it.
+  if (isMarked(line, columns) && begin + next.slice(begin).search(/\S/) >= resume) {
+    return { text: next, proper: true };
+  }
+  const meant = MORE_OPERANDS.test(next) && OPEN_OPERANDS.test(line.slice(0, end)) && !COMMENT.test(line);
+  return meant ? { text: next.replace(/^ +/, (blanks) => blanks.padEnd(resume)), proper: false } : undefined;
+}
+
+function gatherLines(
+  file: SourceFile,
+  index: number,
+  columns: Columns,
+): { lines: string[]; faults: LayoutFault[] } {
+  const lines = [expandTabs(file.lines[index])];
+  const faults: LayoutFault[] = [];
+  for (let next = index + 1; next < file.lines.length; next++) {
+    const continuation = continuationOf(lines[lines.length - 1], expandTabs(file.lines[next]), columns);
+    if (continuation === undefined) {
+      break;
+    }
+    lines.push(continuation.text);
+    if (!continuation.proper) {
+      const cause =
+        `The next line is taken as a continuation, but that needs a mark in column ${columns.end + 1} ` +
+        `and must start in column ${(columns.resume ?? 0) + 1}`;
+      faults.push({ line: next, column: columns.end + 1, severity: WARNING, cause });
+    }
+  }
+  return { lines, faults };
 }
 
 function readStatement(file: SourceFile, index: number, columns: Columns): SourceStatement {
-  const lines = [expandTabs(file.lines[index])];
-  while (isMarked(lines[lines.length - 1], columns) && continues(file.lines[index + lines.length], columns)) {
-    lines.push(expandTabs(file.lines[index + lines.length]));
-  }
+  const { begin, end, resume } = columns;
+  const { lines, faults } = gatherLines(file, index, columns);
   const last = lines[lines.length - 1];
   const lastAsWritten = file.lines[index + lines.length - 1];
   // Tabs have no sure width, so a line that only they push past the end is taken whole.
-  const stretched = last !== lastAsWritten && lastAsWritten.trimEnd().length <= columns.end;
-  const free = stretched && !/^ ?\w{0,5}\d{3} *$/.test(last.slice(columns.end));
+  const stretched = lastAsWritten.includes('\t') && lastAsWritten.trimEnd().length <= end;
+  const free = stretched && !SEQUENCE_NUMBER.test(last.slice(end));
 
   const breaks: number[] = [];
   let text = '';
   lines.forEach((line, part) => {
-    let start = columns.begin;
-    if (part > 0) {
-      breaks.push(text.length);
-      start = resumeColumn(file.lines[index + part], columns);
-    }
-    text += line.slice(start, free && part === lines.length - 1 ? undefined : columns.end);
+    const whole = part < lines.length - 1 ? line.padEnd(end) : line;
+    text += whole.slice(part === 0 ? begin : resume, free && part === lines.length - 1 ? undefined : end);
+    breaks.push(text.length);
   });
+  breaks.pop();
+  if (!free && (last.length > end || lines.length > 1)) {
+    lengthFaults(lines, index, columns).forEach((fault) => faults.push(fault));
+  }
 
   const [fields, name, operation] = FIELDS.exec(text) ?? ['', '', ''];
-  const comment = name.startsWith('*') || name.startsWith('.*') || fields.trim() === '';
-  const overrun = !free && isMarked(last, columns);
   return {
     file,
     line: index + 1,
@@ -93,22 +129,16 @@ function readStatement(file: SourceFile, index: number, columns: Columns): Sourc
     columns,
     text,
     breaks: breaks.length === 0 ? NONE : breaks,
-    comment,
+    comment: COMMENT.test(name) || fields.trim() === '',
     name,
     operation,
     operationStart: fields.length - operation.length,
-    overrun,
-    faults:
-      free || (last.length <= columns.end && lines.length === 1) ? NONE : layoutFaults(lines, index, columns),
+    overrun: !free && isMarked(last, columns),
+    faults: faults.length === 0 ? NONE : faults,
   };
 }
 
-/** Two tabs reach column 17, and stand for the 15 blanks before a continuation. */
-function resumeColumn(line: string, { resume = 0 }: Columns): number {
-  return /^\t\t\S/.test(line) && resume === STANDARD_COLUMNS.resume ? resume + 1 : resume;
-}
-
-function layoutFaults(lines: readonly string[], index: number, columns: Columns): LayoutFault[] {
+function lengthFaults(lines: readonly string[], index: number, columns: Columns): LayoutFault[] {
   const { end } = columns;
   return lines.flatMap((text, part) => {
     const fault = { line: index + part + 1, column: end + 1, severity: WARNING };
