@@ -1,10 +1,5 @@
 export { ATTRIBUTE_TEXTS, INSTRUCTIONS } from './generated/instructions.js';
-export type {
-  Facility,
-  InstructionAttribute,
-  InstructionFormat,
-  Mnemonic,
-} from './generated/instructions.js';
+export type { Facility, InstructionAttribute, InstructionFormat, Mnemonic } from './generated/names.js';
 export { encodeInstruction } from './instructions/fields.js';
 export type { FieldValues } from './instructions/fields.js';
 export { findInstruction, findOpcode } from './instructions/find.js';

@@ -1,9 +1,4 @@
-import type {
-  Facility,
-  InstructionAttribute,
-  InstructionFormat,
-  Mnemonic,
-} from '../generated/instructions.js';
+import type { Facility, InstructionAttribute, InstructionFormat, Mnemonic } from '../generated/names.js';
 
 /** Some bits of an instruction. Bit 0 is the leftmost of its first byte. */
 export interface InstructionField {

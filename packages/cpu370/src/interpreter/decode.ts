@@ -1,4 +1,4 @@
-import type { InstructionFormat } from '../generated/instructions.js';
+import type { InstructionFormat } from '../generated/names.js';
 import type { Machine, Operands } from './machine.js';
 
 /** The formats that decode alike share a shape. */

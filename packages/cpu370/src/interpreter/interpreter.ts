@@ -1,4 +1,4 @@
-import type { ExecutedMnemonic } from '../generated/instructions.js';
+import type { ExecutedMnemonic } from '../generated/names.js';
 import { keyAt, keyOf, lengthOfOpcode, MACHINE_INSTRUCTIONS } from '../instructions/find.js';
 import type { Instruction } from '../instructions/instruction.js';
 import { CHECK, raise } from '../program-check.js';

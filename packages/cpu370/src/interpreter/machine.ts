@@ -1,4 +1,4 @@
-import type { ExecutedMnemonic } from '../generated/instructions.js';
+import type { ExecutedMnemonic } from '../generated/names.js';
 import { CHECK, raise } from '../program-check.js';
 import type { AddressingMode, ProgramStorage } from '../storage/program-storage.js';
 

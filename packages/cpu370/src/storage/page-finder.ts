@@ -1,5 +1,5 @@
 import { I32, push, returns, when, whileTrue, type Code } from '../wasm/code.js';
-import { compileModule, instantiate, type FunctionDefinition } from '../wasm/module.js';
+import { compileLibrary, instantiate, type FunctionDefinition } from '../wasm/module.js';
 import { i32, v128 } from '../wasm/operators.js';
 
 export const PAGE_BYTES: number = 4096;
@@ -24,5 +24,5 @@ let compiled: WebAssembly.Module | undefined;
 
 /** Every release scans all of an instance's storage, and vector instructions do that several times as fast. */
 export function pageFinderFor(memory: WebAssembly.Memory): PageFinder {
-  return instantiate((compiled ??= compileModule([], [FIND])), memory).find as PageFinder;
+  return instantiate((compiled ??= compileLibrary([FIND])), memory).find as PageFinder;
 }

@@ -1,7 +1,7 @@
 import { when, type Code, type Value } from '../wasm/code.js';
 import { i32, i64, plus, swapWord } from '../wasm/operators.js';
 import { GUARD_SPAN, guardBits } from './runtime/characters.js';
-import { callRoutine } from './runtime/runtime.js';
+import { callRoutine } from './runtime/routine.js';
 import { STATE } from './state.js';
 import type { Writer } from './writer.js';
 

@@ -1,15 +1,16 @@
 import type { AddressSpace } from '../storage/address-space.js';
 import type { Arena } from '../storage/arena.js';
 import { I32 } from '../wasm/code.js';
-import { compileModule, instantiate, type FunctionDefinition } from '../wasm/module.js';
+import { compileFunction, type FunctionDefinition } from '../wasm/module.js';
 import { findBlocks, nestLoops } from './blocks.js';
+import { chooseSteps } from './choose-steps.js';
 import { Frame, type Exit } from './frame.js';
 import { FunctionWriter } from './function-writer.js';
 import type { Mode } from './mode.js';
 import type { Profile } from './profile.js';
-import { ROUTINES, routinesFor } from './runtime/runtime.js';
+import { instantiateWithRoutines, signatureOf } from './runtime/runtime.js';
 import { Speculation } from './speculation.js';
-import { chooseSteps, type Source, type Step } from './steps.js';
+import type { Source, Step } from './steps.js';
 
 /** Runs from the numbered entry, and returns the number of the exit that it took. */
 export type RegionFunction = (entry: number, base: number, budget: number) => number;
@@ -30,6 +31,7 @@ export class Region {
   readonly volatile: readonly number[];
   readonly size: number;
   readonly mode: Mode;
+  readonly usesFloatingPoint: boolean;
   exits: readonly Exit[] = [];
   /** Undefined once the region is out of the cache. */
   profile: Profile | undefined;
@@ -69,10 +71,13 @@ export class Region {
         return writer.write();
       },
     };
-    this.module = compileModule(ROUTINES, [definition]);
+    this.module = compileFunction(definition, signatureOf);
     this.profile = profile;
     this.mode = source.mode;
     this.size = steps.length;
+    this.usesFloatingPoint = steps.some(
+      ({ observation }) => (observation.subject ?? observation).instruction.facility === 'hexadecimal-float',
+    );
     const addresses = addressesOf(steps);
     this.volatile = addresses.filter((address) => source.volatile.has(address));
     const settled = addresses.filter((address) => !source.volatile.has(address));
@@ -82,7 +87,7 @@ export class Region {
   functionFor(arena: Arena): RegionFunction {
     let run = this.functions.get(arena);
     if (run === undefined) {
-      run = instantiate(this.module, arena.memory, routinesFor(arena)).run as RegionFunction;
+      run = instantiateWithRoutines(this.module, arena).run as RegionFunction;
       this.functions.set(arena, run);
     }
     return run;

@@ -20,11 +20,19 @@ export function runRegion(cpu: Machine, { region, number }: Entry, run: RegionFu
   words[STATE.extensionBytes >> 2] = space.extensionBytes;
   words[STATE.extensionBase >> 2] = space.extensionBase;
 
+  const floatRegisters = region.usesFloatingPoint
+    ? new BigUint64Array(words.buffer, STATE.fpr, 16)
+    : undefined;
+  floatRegisters?.set(cpu.fpr);
+
   const budget = Math.min(cpu.budget, MAX_BUDGET_OF_CALL);
   const exit = region.exits[run(number, space.base, budget)];
 
   for (let register = 0; register < 16; register++) {
     gpr[register] = words[(STATE.gpr >> 2) + register];
+  }
+  if (floatRegisters !== undefined) {
+    cpu.fpr.set(floatRegisters);
   }
   psw.cc = words[STATE.cc >> 2];
   psw.address = exit.address ?? words[STATE.target >> 2];

@@ -14,6 +14,8 @@ export const STATE = {
   extensionBase: 88,
   /** Eight bytes each, from 10 to the power of 0 up to 18. */
   powersOfTen: 128,
+  /** Copied in and out only for code that uses them. */
+  fpr: 384,
   /** Room for one operand of 256 bytes. */
   scratch: 512,
 } as const;

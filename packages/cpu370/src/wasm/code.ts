@@ -1,5 +1,5 @@
 /** WebAssembly instructions as a tree. A number in a list is one byte of the binary format. */
-export type Code = readonly (number | Code)[] | Local | Structure | Branch;
+export type Code = readonly (number | Code)[] | Local | Structure | Branch | Call;
 
 /** Code that leaves one value. A number is an i32 constant, and a bigint an i64 constant. */
 export type Value = Code | number | bigint;
@@ -54,21 +54,29 @@ class Branch {
   ) {}
 }
 
+class Call {
+  constructor(readonly name: string) {}
+}
+
 /** The variable-length encoding (LEB128) of sizes and indexes. */
 export function unsigned(value: number): number[] {
   return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
 }
 
-function signed(value: bigint): number[] {
-  const bits = Number(value & 0x7fn);
-  return value >= -64n && value < 64n ? [bits] : [bits | 0x80, ...signed(value >> 7n)];
+function signed(value: number): Code {
+  return value >= -64 && value < 64 ? [value & 0x7f] : [(value & 0x7f) | 0x80, signed(value >> 7)];
+}
+
+function signedLong(value: bigint): Code {
+  const isShort = BigInt.asIntN(32, value) === value;
+  return isShort ? signed(Number(value)) : [Number(value & 0x7fn) | 0x80, signedLong(value >> 7n)];
 }
 
 export function push(value: Value): Code {
   if (typeof value === 'number') {
-    return [OPCODE.i32Const, value >= 0 && value < 64 ? value : signed(BigInt(value | 0))];
+    return [OPCODE.i32Const, signed(value | 0)];
   }
-  return typeof value === 'bigint' ? [OPCODE.i64Const, signed(BigInt.asIntN(64, value))] : value;
+  return typeof value === 'bigint' ? [OPCODE.i64Const, signedLong(BigInt.asIntN(64, value))] : value;
 }
 
 /** A branch to a block's label leaves the block. */
@@ -114,12 +122,12 @@ export function select(condition: Value, ifTrue: Value, ifFalse: Value): Code {
   return [push(ifTrue), push(ifFalse), push(condition), OPCODE.select];
 }
 
-export function call(index: number, values: readonly Value[]): Code {
-  return [values.map(push), OPCODE.call, unsigned(index)];
+export function call(name: string, values: readonly Value[]): Code {
+  return [values.map(push), new Call(name)];
 }
 
 /** The bytes of a function's body, or of any other tree. */
-export function encode(tree: Code): number[] {
+export function encode(tree: Code, functionIndex: (name: string) => number = () => 0): number[] {
   const bytes: number[] = [];
   const open: (Label | undefined)[] = [];
   const write = (code: Code): void => {
@@ -145,6 +153,9 @@ export function encode(tree: Code): number[] {
     } else if (code instanceof Branch) {
       bytes.push(code.opcode);
       write(unsigned(open.length - 1 - open.lastIndexOf(code.label)));
+    } else if (code instanceof Call) {
+      bytes.push(OPCODE.call);
+      write(unsigned(functionIndex(code.name)));
     }
   };
   write(tree);

@@ -1,6 +1,7 @@
 import { encode, END, I32, Local, unsigned, type Code } from './code.js';
 
 export interface Signature {
+  readonly name: string;
   readonly parameters: readonly number[];
   readonly result?: number;
 }
@@ -17,7 +18,6 @@ export class Locals {
 }
 
 export interface FunctionDefinition extends Signature {
-  readonly name: string;
   readonly body: (locals: Locals, ...parameters: Local[]) => Code;
 }
 
@@ -48,16 +48,16 @@ function typeOf({ parameters, result }: Signature): Code {
   return [FUNCTION_TYPE, list(parameters), list(result === undefined ? [] : [result])];
 }
 
-function bodyOf({ parameters, body }: FunctionDefinition): number[] {
+function bodyOf({ parameters, body }: FunctionDefinition, functionIndex: (name: string) => number): number[] {
   const locals = new Locals(parameters.length);
   const code = body(locals, ...parameters.map((_, index) => new Local(index)));
-  return sized(encode([list(locals.types.map((type) => [1, type])), code, END]));
+  return sized(encode([list(locals.types.map((type) => [1, type])), code, END], functionIndex));
 }
 
-/** A module that imports a memory and `imported`, and exports `defined`. Calls number them in that order. */
-export function compileModule(
-  imported: readonly FunctionDefinition[],
-  defined: readonly FunctionDefinition[],
+function assemble(
+  imported: readonly Signature[],
+  defined: readonly Signature[],
+  bodies: readonly number[][],
 ): WebAssembly.Module {
   const indexOf = (position: number): number[] => unsigned(imported.length + position);
   const imports = imported.map(({ name }, index) => [text(IMPORTS), text(name), FUNCTION, unsigned(index)]);
@@ -69,9 +69,28 @@ export function compileModule(
     section(SECTION.functions, declarations),
     section(SECTION.exports, exports),
     SECTION.code,
-    sized(unsigned(defined.length).concat(...defined.map(bodyOf))),
+    sized(unsigned(bodies.length).concat(...bodies)),
   );
   return new WebAssembly.Module(new Uint8Array(bytes));
+}
+
+/** A module that imports a memory, and exports functions that call only each other. */
+export function compileLibrary(functions: readonly FunctionDefinition[]): WebAssembly.Module {
+  const names = functions.map(({ name }) => name);
+  const bodies = functions.map((definition) => bodyOf(definition, (name) => names.indexOf(name)));
+  return assemble([], functions, bodies);
+}
+
+/** A module that exports one function, and imports a memory and whatever that function calls. */
+export function compileFunction(
+  definition: FunctionDefinition,
+  signatureOf: (name: string) => Signature,
+): WebAssembly.Module {
+  const called: string[] = [];
+  const body = bodyOf(definition, (name) =>
+    called.includes(name) ? called.indexOf(name) : called.push(name) - 1,
+  );
+  return assemble(called.map(signatureOf), [definition], [body]);
 }
 
 export function instantiate(

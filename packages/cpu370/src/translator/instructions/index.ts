@@ -1,10 +1,11 @@
-import type { ExecutedMnemonic } from '../../generated/instructions.js';
+import type { ExecutedMnemonic } from '../../generated/names.js';
 import { i32 } from '../../wasm/operators.js';
 import type { Writer } from '../writer.js';
 import { ARITHMETIC } from './arithmetic.js';
 import { BRANCHES } from './branches.js';
 import { CHARACTERS } from './characters.js';
 import { DECIMAL } from './decimal.js';
+import { FLOATING_POINT } from './float.js';
 import { LOADS_AND_STORES } from './loads-and-stores.js';
 import { LONG_OPERANDS } from './long-operands.js';
 import { SHIFTS } from './shifts.js';
@@ -33,6 +34,7 @@ export const TRANSLATIONS: Translations = {
   ...BRANCHES,
   ...CHARACTERS,
   ...DECIMAL,
+  ...FLOATING_POINT,
   ...LOADS_AND_STORES,
   ...LONG_OPERANDS,
   ...SHIFTS,

@@ -5,8 +5,7 @@ import { i32, masked } from '../../wasm/operators.js';
 import { logicalComparison } from '../condition.js';
 import { fetchable, pointerTo, storable } from '../places.js';
 import { overlapsDestructively } from '../runtime/characters.js';
-import { advance } from '../runtime/routine.js';
-import { callRoutine } from '../runtime/runtime.js';
+import { callRoutine, advance } from '../runtime/routine.js';
 import type { Writer } from '../writer.js';
 import { arePairs, type Translation, type Translations } from './translation.js';
 

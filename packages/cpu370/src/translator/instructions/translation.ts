@@ -1,5 +1,5 @@
 import type { FieldValues } from '../../instructions/fields.js';
-import type { ExecutedMnemonic } from '../../generated/instructions.js';
+import type { ExecutedMnemonic } from '../../generated/names.js';
 import type { Value } from '../../wasm/code.js';
 import { i32 } from '../../wasm/operators.js';
 import { fetchable, readBytes } from '../places.js';

@@ -12,7 +12,7 @@ import {
   type Value,
 } from '../../wasm/code.js';
 import { i32, i64, v128 } from '../../wasm/operators.js';
-import { advance, procedure, query, type Caller, type Routine, type Routines } from './routine.js';
+import { callRoutine, advance, procedure, query, type Routine, type Routines } from './routine.js';
 
 /** One load of the store guard covers this many bytes of storage, wherever they begin. */
 export const GUARD_SPAN: number = 56;
@@ -55,33 +55,31 @@ const fill: Routine = procedure(3, (locals, to, byte, length) => {
 });
 
 /** MVC. The last piece may overlap the one before it, and is fetched before anything is stored. */
-function move(call: Caller): Routine {
-  return procedure(3, (locals, to, from, length) => {
-    const end = locals.add();
-    const tail = locals.add(V128);
-    const last = (pointer: Value, size: number): Code => i32.sub(i32.add(pointer, length), size);
-    const twoPieces = (size: number, { load, store }: typeof i32 | typeof i64): Code =>
-      when(i32.geU(length, size), [
-        // The outer store's operands are evaluated first, so both loads precede both stores.
-        store(last(to, size), [load(last(from, size)), store(to, load(from))]),
-        returns(),
-      ]);
-    const byteByByte = [
-      end.set(i32.add(to, length)),
-      whileTrue(i32.ltU(to, end), [i32.store8(to, i32.load8U(from)), advance(to, 1), advance(from, 1)]),
+const move: Routine = procedure(3, (locals, to, from, length) => {
+  const end = locals.add();
+  const tail = locals.add(V128);
+  const last = (pointer: Value, size: number): Code => i32.sub(i32.add(pointer, length), size);
+  const twoPieces = (size: number, { load, store }: typeof i32 | typeof i64): Code =>
+    when(i32.geU(length, size), [
+      // The outer store's operands are evaluated first, so both loads precede both stores.
+      store(last(to, size), [load(last(from, size)), store(to, load(from))]),
       returns(),
-    ];
-    return [
-      when(i32.eq(to, i32.add(from, 1)), [call('fill', to, i32.load8U(from), length), returns()]),
-      when(overlapsDestructively(to, from, length), byteByByte),
-      when(i32.ltU(length, 16), [twoPieces(8, i64), twoPieces(4, i32), byteByByte]),
-      end.set(last(to, 16)),
-      tail.set(v128.load(last(from, 16))),
-      doWhile([v128.store(to, v128.load(from)), advance(to, 16), advance(from, 16)], i32.ltU(to, end)),
-      v128.store(end, tail),
-    ];
-  });
-}
+    ]);
+  const byteByByte = [
+    end.set(i32.add(to, length)),
+    whileTrue(i32.ltU(to, end), [i32.store8(to, i32.load8U(from)), advance(to, 1), advance(from, 1)]),
+    returns(),
+  ];
+  return [
+    when(i32.eq(to, i32.add(from, 1)), [callRoutine('fill', to, i32.load8U(from), length), returns()]),
+    when(overlapsDestructively(to, from, length), byteByByte),
+    when(i32.ltU(length, 16), [twoPieces(8, i64), twoPieces(4, i32), byteByByte]),
+    end.set(last(to, 16)),
+    tail.set(v128.load(last(from, 16))),
+    doWhile([v128.store(to, v128.load(from)), advance(to, 16), advance(from, 16)], i32.ltU(to, end)),
+    v128.store(end, tail),
+  ];
+});
 
 /** The position of the first bytes that differ, or else the length. */
 const mismatch: Routine = query(3, (locals, first, second, length) => {
@@ -160,18 +158,16 @@ const scan: Routine = query(3, (locals, start, table, length) => {
   ];
 });
 
-export function characterRoutines(call: Caller): Routines {
-  return {
-    isGuarded,
-    fill,
-    move: move(call),
-    mismatch,
-    and: combine(i64.and),
-    or: combine(i64.or),
-    xor: combine(i64.xor),
-    moveNumerics: moveBits(0x0f0f_0f0f_0f0f_0f0fn),
-    moveZones: moveBits(0xf0f0_f0f0_f0f0_f0f0n),
-    translate,
-    scan,
-  };
-}
+export const CHARACTER_ROUTINES: Routines = {
+  isGuarded,
+  fill,
+  move,
+  mismatch,
+  and: combine(i64.and),
+  or: combine(i64.or),
+  xor: combine(i64.xor),
+  moveNumerics: moveBits(0x0f0f_0f0f_0f0f_0f0fn),
+  moveZones: moveBits(0xf0f0_f0f0_f0f0_f0f0n),
+  translate,
+  scan,
+};

@@ -9,7 +9,7 @@ import {
   signedValueOf,
   signOf,
 } from './packed-number.js';
-import { query, REFUSED, type Caller, type Routine, type Routines } from './routine.js';
+import { callRoutine, query, REFUSED, type Routine, type Routines } from './routine.js';
 
 /** The operands of a decimal instruction, both loaded. */
 interface Pair {
@@ -25,16 +25,16 @@ function refuseIf(condition: Value): Code {
   return when(condition, returns(REFUSED));
 }
 
-function load(call: Caller, into: Local, at: Value, length: Value): Code {
-  return [into.set(call('loadPacked', at, length)), refuseIf(i64.ltS(into, 0n))];
+function load(into: Local, at: Value, length: Value): Code {
+  return [into.set(callRoutine('loadPacked', at, length)), refuseIf(i64.ltS(into, 0n))];
 }
 
-function withPair(call: Caller, body: (pair: Pair) => Code): Routine {
+function withPair(body: (pair: Pair) => Code): Routine {
   return query(4, (locals, at, length, secondAt, secondLength) => {
     const [first, second, result] = [locals.add(I64), locals.add(I64), locals.add(I64)];
     return [
-      load(call, first, at, length),
-      load(call, second, secondAt, secondLength),
+      load(first, at, length),
+      load(second, secondAt, secondLength),
       body({ at, length, secondLength, first, second, result }),
     ];
   });
@@ -44,7 +44,7 @@ function refuseBadFactorLengths({ length, secondLength }: Pair): Code {
   return refuseIf(i32.or(i32.gtU(secondLength, 8), i32.geU(secondLength, length)));
 }
 
-function multiply(call: Caller, pair: Pair): Code {
+function multiply(pair: Pair): Code {
   const { at, length, secondLength, first, second, result } = pair;
   const spareBits = i64.add(i64.clz(magnitudeOf(first)), i64.clz(magnitudeOf(second)));
   return [
@@ -52,12 +52,12 @@ function multiply(call: Caller, pair: Pair): Code {
     refuseIf(i64.geU(magnitudeOf(first), capacityOf(i32.sub(length, secondLength)))),
     refuseIf(i64.ltU(spareBits, 64n)),
     result.set(i64.mul(magnitudeOf(first), magnitudeOf(second))),
-    call('storePacked', at, length, result, i32.xor(signOf(first), signOf(second))),
+    callRoutine('storePacked', at, length, result, i32.xor(signOf(first), signOf(second))),
     push(0),
   ];
 }
 
-function divide(call: Caller, pair: Pair): Code {
+function divide(pair: Pair): Code {
   const { at, length, secondLength, first, second, result: quotient } = pair;
   const quotientLength = i32.sub(length, secondLength);
   const remainder = i64.sub(magnitudeOf(first), i64.mul(quotient, magnitudeOf(second)));
@@ -66,53 +66,49 @@ function divide(call: Caller, pair: Pair): Code {
     refuseIf(i64.eqz(magnitudeOf(second))),
     quotient.set(i64.divU(magnitudeOf(first), magnitudeOf(second))),
     refuseIf(i64.geU(quotient, capacityOf(quotientLength))),
-    call('storePacked', at, quotientLength, quotient, i32.xor(signOf(first), signOf(second))),
-    call('storePacked', i32.add(at, quotientLength), secondLength, remainder, signOf(first)),
+    callRoutine('storePacked', at, quotientLength, quotient, i32.xor(signOf(first), signOf(second))),
+    callRoutine('storePacked', i32.add(at, quotientLength), secondLength, remainder, signOf(first)),
     push(0),
   ];
 }
 
 /** SRP. `places` is positive for a shift to the left. */
-function shift(call: Caller): Routine {
-  return query(4, (locals, at, length, places, rounding) => {
-    const [number, result] = [locals.add(I64), locals.add(I64)];
-    const left = [
-      refuseIf(i32.gtU(places, MAX_DIGITS)),
-      refuseIf(i64.geU(magnitudeOf(number), powerOfTen(i32.sub(MAX_DIGITS, places)))),
-      result.set(i64.mul(magnitudeOf(number), powerOfTen(places))),
-    ];
-    const withRoundingDigit = i64.divU(magnitudeOf(number), powerOfTen(i32.sub(-1, places)));
-    const right = result.set(i64.divU(i64.add(withRoundingDigit, i64.extendU(rounding)), 10n));
-    return [
-      load(call, number, at, length),
-      refuseIf(i32.gtU(rounding, 9)),
-      when(i32.geS(places, 0), left, right),
-      call('storeSigned', at, length, select(signOf(number), i64.sub(0n, result), result)),
-    ];
-  });
+const shift: Routine = query(4, (locals, at, length, places, rounding) => {
+  const [number, result] = [locals.add(I64), locals.add(I64)];
+  const left = [
+    refuseIf(i32.gtU(places, MAX_DIGITS)),
+    refuseIf(i64.geU(magnitudeOf(number), powerOfTen(i32.sub(MAX_DIGITS, places)))),
+    result.set(i64.mul(magnitudeOf(number), powerOfTen(places))),
+  ];
+  const withRoundingDigit = i64.divU(magnitudeOf(number), powerOfTen(i32.sub(-1, places)));
+  const right = result.set(i64.divU(i64.add(withRoundingDigit, i64.extendU(rounding)), 10n));
+  return [
+    load(number, at, length),
+    refuseIf(i32.gtU(rounding, 9)),
+    when(i32.geS(places, 0), left, right),
+    callRoutine('storeSigned', at, length, select(signOf(number), i64.sub(0n, result), result)),
+  ];
+});
+
+function sum(combine: typeof i64.add): Routine {
+  return withPair(({ at, length, first, second }) =>
+    callRoutine('storeSigned', at, length, combine(signedValueOf(first), signedValueOf(second))),
+  );
 }
 
 /** Each takes the pointer and length of two fields, and returns the condition code or refuses. */
-export function decimalRoutines(call: Caller): Routines {
-  const sum = (combine: typeof i64.add): Routine =>
-    withPair(call, ({ at, length, first, second }) =>
-      call('storeSigned', at, length, combine(signedValueOf(first), signedValueOf(second))),
-    );
-  return {
-    zeroAndAdd: query(4, (locals, at, length, secondAt, secondLength) => {
-      const number = locals.add(I64);
-      return [
-        load(call, number, secondAt, secondLength),
-        call('storeSigned', at, length, signedValueOf(number)),
-      ];
-    }),
-    addDecimal: sum(i64.add),
-    subtractDecimal: sum(i64.sub),
-    compareDecimal: withPair(call, ({ first, second }) =>
-      conditionOf(signedValueOf(first), signedValueOf(second)),
-    ),
-    multiplyDecimal: withPair(call, (pair) => multiply(call, pair)),
-    divideDecimal: withPair(call, (pair) => divide(call, pair)),
-    shiftDecimal: shift(call),
-  };
-}
+export const DECIMAL_ROUTINES: Routines = {
+  zeroAndAdd: query(4, (locals, at, length, secondAt, secondLength) => {
+    const number = locals.add(I64);
+    return [
+      load(number, secondAt, secondLength),
+      callRoutine('storeSigned', at, length, signedValueOf(number)),
+    ];
+  }),
+  addDecimal: sum(i64.add),
+  subtractDecimal: sum(i64.sub),
+  compareDecimal: withPair(({ first, second }) => conditionOf(signedValueOf(first), signedValueOf(second))),
+  multiplyDecimal: withPair((pair) => multiply(pair)),
+  divideDecimal: withPair((pair) => divide(pair)),
+  shiftDecimal: shift,
+};

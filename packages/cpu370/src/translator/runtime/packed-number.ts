@@ -3,7 +3,7 @@ import { I32, I64, returns, select, when, type Code, type Local, type Value } fr
 import { i32, i64 } from '../../wasm/operators.js';
 import { STATE } from '../state.js';
 import { isMinusSign } from './packing.js';
-import { REFUSED, type Caller, type Routine, type Routines } from './routine.js';
+import { callRoutine, REFUSED, type Routine, type Routines } from './routine.js';
 
 // Translated code holds a packed number in 64 bits, as twice its magnitude, plus 1 if it is negative.
 
@@ -159,22 +159,18 @@ const storePacked: Routine = {
 };
 
 /** Returns the condition code, or refuses an overflow. */
-function storeSigned(call: Caller): Routine {
-  return {
-    parameters: [I32, I32, I64],
-    result: I32,
-    body: (locals, at, length, value) => {
-      const magnitude = locals.add(I64);
-      return [
-        magnitude.set(select(i64.ltS(value, 0n), i64.sub(0n, value), value)),
-        when(i64.geU(magnitude, capacityOf(length)), returns(REFUSED)),
-        call('storePacked', at, length, magnitude, i64.ltS(value, 0n)),
-        conditionOf(value, 0n),
-      ];
-    },
-  };
-}
+const storeSigned: Routine = {
+  parameters: [I32, I32, I64],
+  result: I32,
+  body: (locals, at, length, value) => {
+    const magnitude = locals.add(I64);
+    return [
+      magnitude.set(select(i64.ltS(value, 0n), i64.sub(0n, value), value)),
+      when(i64.geU(magnitude, capacityOf(length)), returns(REFUSED)),
+      callRoutine('storePacked', at, length, magnitude, i64.ltS(value, 0n)),
+      conditionOf(value, 0n),
+    ];
+  },
+};
 
-export function packedNumberRoutines(call: Caller): Routines {
-  return { loadPacked, storePacked, storeSigned: storeSigned(call) };
-}
+export const PACKED_NUMBER_ROUTINES: Routines = { loadPacked, storePacked, storeSigned };

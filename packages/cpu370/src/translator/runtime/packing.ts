@@ -12,7 +12,7 @@ import {
 } from '../../wasm/code.js';
 import { i32 } from '../../wasm/operators.js';
 import { STATE } from '../state.js';
-import { advance, procedure, query, REFUSED, type Caller, type Routine, type Routines } from './routine.js';
+import { callRoutine, advance, procedure, query, REFUSED, type Routine, type Routines } from './routine.js';
 
 /** The signs B and D. */
 export function isMinusSign(sign: Value): Code {
@@ -76,56 +76,52 @@ const moveWithOffset: Routine = fromRight(({ fetch, put, remaining, lastOfTarget
 ]);
 
 /** ED and EDMK. Returns the condition code, plus 4 times the position after the marked byte. */
-function edit(call: Caller): Routine {
-  return query(3, (locals, pattern, source, length) => {
-    const [at, fill, byte, digit, right, isWaiting, significant, nonZero, mark] = Array.from(
-      { length: 9 },
-      () => locals.add(),
-    );
-    const put = (value: Value): Code => i32.store8(at, value, STATE.scratch);
-    const fetchDigit = when(
-      isWaiting,
-      [digit.set(right), isWaiting.set(0)],
-      [
-        digit.set(i32.shrU(i32.load8U(source), 4)),
-        right.set(i32.and(i32.load8U(source), 15)),
-        when(i32.gtU(digit, 9), returns(REFUSED)),
-        isWaiting.set(i32.leU(right, 9)),
-        advance(source, 1),
-      ],
-    );
-    const editDigit = [
-      fetchDigit,
-      nonZero.set(i32.or(nonZero, digit)),
-      when(significant, put(i32.or(digit, ZONE)), [
-        when(
-          digit,
-          [put(i32.or(digit, ZONE)), mark.set(i32.add(at, 1)), significant.set(1)],
-          [put(fill), significant.set(i32.eq(byte, SIGNIFICANCE_STARTER))],
-        ),
-      ]),
-      when(i32.gtU(right, 9), significant.set(i32.and(significant, isMinusSign(right)))),
-    ];
-    const editOther = [
-      when(i32.eq(byte, FIELD_SEPARATOR), [significant.set(0), nonZero.set(0)]),
-      put(select(significant, byte, fill)),
-    ];
-    return [
-      fill.set(i32.load8U(pattern)),
-      doWhile(
-        [
-          byte.set(i32.load8U(i32.add(pattern, at))),
-          when(i32.eq(i32.and(byte, ~1), DIGIT_SELECTOR), editDigit, editOther),
-          advance(at, 1),
-        ],
-        i32.ltU(at, length),
+const edit: Routine = query(3, (locals, pattern, source, length) => {
+  const [at, fill, byte, digit, right, isWaiting, significant, nonZero, mark] = Array.from(
+    { length: 9 },
+    () => locals.add(),
+  );
+  const put = (value: Value): Code => i32.store8(at, value, STATE.scratch);
+  const fetchDigit = when(
+    isWaiting,
+    [digit.set(right), isWaiting.set(0)],
+    [
+      digit.set(i32.shrU(i32.load8U(source), 4)),
+      right.set(i32.and(i32.load8U(source), 15)),
+      when(i32.gtU(digit, 9), returns(REFUSED)),
+      isWaiting.set(i32.leU(right, 9)),
+      advance(source, 1),
+    ],
+  );
+  const editDigit = [
+    fetchDigit,
+    nonZero.set(i32.or(nonZero, digit)),
+    when(significant, put(i32.or(digit, ZONE)), [
+      when(
+        digit,
+        [put(i32.or(digit, ZONE)), mark.set(i32.add(at, 1)), significant.set(1)],
+        [put(fill), significant.set(i32.eq(byte, SIGNIFICANCE_STARTER))],
       ),
-      call('move', pattern, STATE.scratch, length),
-      i32.or(i32.shl(mark, 2), select(nonZero, i32.sub(2, significant), 0)),
-    ];
-  });
-}
+    ]),
+    when(i32.gtU(right, 9), significant.set(i32.and(significant, isMinusSign(right)))),
+  ];
+  const editOther = [
+    when(i32.eq(byte, FIELD_SEPARATOR), [significant.set(0), nonZero.set(0)]),
+    put(select(significant, byte, fill)),
+  ];
+  return [
+    fill.set(i32.load8U(pattern)),
+    doWhile(
+      [
+        byte.set(i32.load8U(i32.add(pattern, at))),
+        when(i32.eq(i32.and(byte, ~1), DIGIT_SELECTOR), editDigit, editOther),
+        advance(at, 1),
+      ],
+      i32.ltU(at, length),
+    ),
+    callRoutine('move', pattern, STATE.scratch, length),
+    i32.or(i32.shl(mark, 2), select(nonZero, i32.sub(2, significant), 0)),
+  ];
+});
 
-export function packingRoutines(call: Caller): Routines {
-  return { pack, unpack, moveWithOffset, edit: edit(call) };
-}
+export const PACKING_ROUTINES: Routines = { pack, unpack, moveWithOffset, edit };

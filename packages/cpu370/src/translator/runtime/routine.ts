@@ -1,4 +1,4 @@
-import { I32, type Code, type Local, type Value } from '../../wasm/code.js';
+import { call, I32, type Code, type Local, type Value } from '../../wasm/code.js';
 import type { FunctionDefinition } from '../../wasm/module.js';
 import { i32 } from '../../wasm/operators.js';
 
@@ -30,9 +30,13 @@ export type RoutineName =
   | 'compareDecimal'
   | 'multiplyDecimal'
   | 'divideDecimal'
-  | 'shiftDecimal';
+  | 'shiftDecimal'
+  | 'addFloat'
+  | 'addUnnormalized'
+  | 'testSum'
+  | 'multiplyFloat'
+  | 'divideFloat';
 
-export type Caller = (name: RoutineName, ...values: Value[]) => Code;
 export type Routine = Omit<FunctionDefinition, 'name'>;
 export type Routines = Partial<Record<RoutineName, Routine>>;
 
@@ -44,6 +48,10 @@ export function procedure(parameterCount: number, body: Routine['body']): Routin
 /** The same, with a 32-bit result. */
 export function query(parameterCount: number, body: Routine['body']): Routine {
   return { ...procedure(parameterCount, body), result: I32 };
+}
+
+export function callRoutine(name: RoutineName, ...values: Value[]): Code {
+  return call(name, values);
 }
 
 export function advance(local: Local, step: Value): Code {

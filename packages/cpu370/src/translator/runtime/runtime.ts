@@ -1,38 +1,64 @@
 import type { Arena } from '../../storage/arena.js';
-import { call, type Code, type Value } from '../../wasm/code.js';
-import { compileModule, instantiate, type FunctionDefinition } from '../../wasm/module.js';
+import { compileLibrary, instantiate, type FunctionDefinition, type Signature } from '../../wasm/module.js';
 import { STATE } from '../state.js';
-import { characterRoutines } from './characters.js';
-import { decimalRoutines } from './decimal.js';
-import { MAX_DIGITS, packedNumberRoutines } from './packed-number.js';
-import { packingRoutines } from './packing.js';
-import type { RoutineName } from './routine.js';
+import { CHARACTER_ROUTINES } from './characters.js';
+import { DECIMAL_ROUTINES } from './decimal.js';
+import { FLOAT_ROUTINES } from './float.js';
+import { MAX_DIGITS, PACKED_NUMBER_ROUTINES } from './packed-number.js';
+import { PACKING_ROUTINES } from './packing.js';
+import type { Routines } from './routine.js';
 
-/** The WebAssembly functions that all translations share. They are compiled, and optimized, only once. */
-export const ROUTINES: readonly FunctionDefinition[] = Object.entries({
-  ...characterRoutines(callRoutine),
-  ...packingRoutines(callRoutine),
-  ...packedNumberRoutines(callRoutine),
-  ...decimalRoutines(callRoutine),
-}).map(([name, routine]) => ({ name, ...routine }));
+/** WebAssembly functions that all translations share. They are compiled when the first needs one. */
+class Library {
+  readonly functions: readonly FunctionDefinition[];
+  private module: WebAssembly.Module | undefined = undefined;
+  private readonly instances: WeakMap<Arena, WebAssembly.Exports> = new WeakMap();
 
-/** A translation imports all the routines in order, so a call looks the same there as in here. */
-export function callRoutine(name: RoutineName, ...values: Value[]): Code {
-  const index = ROUTINES.findIndex((routine) => routine.name === name);
-  return call(index, values);
+  constructor(routines: Routines) {
+    this.functions = Object.entries(routines).map(([name, routine]) => ({ name, ...routine }));
+  }
+
+  exportsFor(arena: Arena): WebAssembly.Exports {
+    let exports = this.instances.get(arena);
+    if (exports === undefined) {
+      exports = instantiate((this.module ??= compileLibrary(this.functions)), arena.memory);
+      this.instances.set(arena, exports);
+      storeConstants(arena);
+    }
+    return exports;
+  }
 }
 
-let compiled: WebAssembly.Module | undefined;
-const instances: WeakMap<Arena, WebAssembly.Exports> = new WeakMap();
+const LIBRARIES: readonly Library[] = [
+  new Library({ ...CHARACTER_ROUTINES, ...PACKING_ROUTINES }),
+  new Library({ ...PACKED_NUMBER_ROUTINES, ...DECIMAL_ROUTINES }),
+  new Library(FLOAT_ROUTINES),
+];
 
-export function routinesFor(arena: Arena): WebAssembly.Exports {
-  let routines = instances.get(arena);
-  if (routines === undefined) {
-    routines = instantiate((compiled ??= compileModule([], ROUTINES)), arena.memory);
-    instances.set(arena, routines);
-    for (let power = 0; power <= MAX_DIGITS; power++) {
-      arena.view.setBigUint64(STATE.powersOfTen + 8 * power, 10n ** BigInt(power), true);
+function storeConstants({ view }: Arena): void {
+  for (let power = 0; power <= MAX_DIGITS; power++) {
+    view.setBigUint64(STATE.powersOfTen + 8 * power, 10n ** BigInt(power), true);
+  }
+}
+
+function find(name: string): { library: Library; signature: Signature } {
+  for (const library of LIBRARIES) {
+    const signature = library.functions.find((routine) => routine.name === name);
+    if (signature !== undefined) {
+      return { library, signature };
     }
   }
-  return routines;
+  throw new Error(`There is no routine ${name}`);
+}
+
+export function signatureOf(name: string): Signature {
+  return find(name).signature;
+}
+
+/** Instantiates a translation with the routines that it calls. */
+export function instantiateWithRoutines(module: WebAssembly.Module, arena: Arena): WebAssembly.Exports {
+  const routines = WebAssembly.Module.imports(module)
+    .filter(({ kind }) => kind === 'function')
+    .map(({ name }) => [name, find(name).library.exportsFor(arena)[name]] as const);
+  return instantiate(module, arena.memory, Object.fromEntries(routines));
 }

@@ -14,6 +14,8 @@ import {
   type OpcodeFiles,
 } from './table.js';
 
+const SOURCE: string = 'opcodes/*.yaml';
+
 function family(format: string): string {
   return format.replace(/-.*/, '');
 }
@@ -43,8 +45,7 @@ function typescript(files: OpcodeFiles): GeneratedFile[] {
   };
   const rows = [...instructions, ...aliases].map(row);
 
-  const statements = [
-    "import type { Instruction, Operand } from '../instructions/instruction.js';",
+  const types = [
     union('Mnemonic', mnemonics([...instructions, ...aliases])),
     union('ExecutedMnemonic', mnemonics(instructions.filter(({ executed }) => executed))),
     union('InstructionFormat', Object.keys(formats).map(family)),
@@ -53,11 +54,15 @@ function typescript(files: OpcodeFiles): GeneratedFile[] {
       'Facility',
       instructions.map(({ facility }) => facility),
     ),
+    ];
+  const table = [
+    "import type { Instruction, Operand } from '../instructions/instruction.js';",
+    "import type { InstructionAttribute } from './names.js';",
     exportedConstant('ATTRIBUTE_TEXTS', attributes, 'Readonly<Record<InstructionAttribute, string>>'),
     `const OPERANDS: readonly (readonly Operand[])[] = [\n  ${layouts.join(',\n  ')},\n];`,
     `export const INSTRUCTIONS: readonly Instruction[] = [\n${rows.join('\n')}\n];`,
   ];
-  return [typescriptFile('instructions.ts', 'opcodes/*.yaml', statements)];
+  return [typescriptFile('names.ts', SOURCE, types), typescriptFile('instructions.ts', SOURCE, table)];
 }
 
 function docs(files: OpcodeFiles): GeneratedFile[] {
