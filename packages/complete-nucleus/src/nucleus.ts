@@ -5,8 +5,7 @@ import { ProgramApi } from './api/program-api.js';
 import { SessionApi } from './api/session-api.js';
 import { SystemApi } from './api/system-api.js';
 import { TerminalApi } from './api/terminal-api.js';
-import { CpuClock } from './dispatch/cpu-clock.js';
-import { Dispatcher } from './dispatch/dispatcher.js';
+import { Groups } from './dispatch/groups.js';
 import { ModuleRunner } from './dispatch/module-runner.js';
 import { Sessions } from './dispatch/sessions.js';
 import { Task } from './dispatch/task.js';
@@ -14,6 +13,7 @@ import type { Home, HomeData } from './home/home.js';
 import { SetupError } from './home/setup-error.js';
 import { ConsoleLog, type LineWriter } from './operator/console-log.js';
 import { Launcher } from './programs/launcher.js';
+import { ProgramLoader } from './programs/program-loader.js';
 import { Logons } from './security/logons.js';
 import { listen, type ListenerOptions } from './terminals/listeners.js';
 import { TerminalTable } from './terminals/terminal-table.js';
@@ -73,11 +73,13 @@ async function loadTranslations(folder: string | undefined): Promise<Translation
 function createSessions({ home, programs }: NucleusOptions, data: HomeData, console: ConsoleLog): Sessions {
   const { sysparms, applymods, codePage, library } = home;
   const { store, users, programCatalog: catalog } = data;
-  const dispatcher = new Dispatcher();
+  const groups = new Groups(sysparms);
+  const loader = new ProgramLoader({ library, catalog, applymods, isMap: () => false, lookaside: [] });
   const modules = new ModuleRunner({
     sysparms,
     codePage,
-    library,
+    library: loader,
+    residents: loader.residents,
     store,
     console,
     maximumEnqueues: sysparms.maximumEnqueues,
@@ -88,6 +90,11 @@ function createSessions({ home, programs }: NucleusOptions, data: HomeData, cons
     builtIn: new Map(programs.map((program) => [program.name, program])),
     library,
     catalog,
+    loader,
+    groups,
+    applymods,
+    programLists: data.systemData.view('USERPGMS'),
+    isQuiescing: () => false,
     requiresLogon: sysparms.accounting,
     onLibraryError: (message, cause) => console.log(message, undefined, cause),
   });
@@ -107,12 +114,13 @@ function createSessions({ home, programs }: NucleusOptions, data: HomeData, cons
   };
 
   return new Sessions({
+    applymods,
     terminals: new TerminalTable(Math.min(sysparms.workloadMaximum, sysparms.terminalTableSize), codePage),
     codePage,
     launcher,
     console,
     createTask: (launch, terminal) =>
-      new Task(launch, terminal, new CpuClock(dispatcher, sysparms.cpuTimeSeconds), store),
+      new Task(launch, terminal, groups.dispatcher, store),
     runTask: (task) => task.run(() => runProgram(task)),
     startsAtAlternateSize: () => applymods.isOn('screenSizeFromBind') && !applymods.isOn('primaryScreenSize'),
     onFault: (error) => console.note(`A terminal did not close cleanly: ${String(error)}`),

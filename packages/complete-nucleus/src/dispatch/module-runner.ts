@@ -4,20 +4,23 @@ import type { CodePage } from '@complete370/ebcdic';
 import { ABS } from '@complete370/messages/groups/abs';
 import type { Api } from '../api/api.js';
 import type { CallContext } from '../api/bindings/binding.js';
-import { serveStorageMacro } from '../api/bindings/storage.js';
 import { serveApiCall } from '../api/linkage/serve-api-call.js';
 import type { Sysparms } from '../config/sysparms.js';
+import { onlineHost, type OnlineHostServices } from '../os/online-host.js';
+import type { OsContext } from '../os/service.js';
+import { OS_SERVICES } from '../os/services.js';
+import { OsSupervisor } from '../os/supervisor.js';
 import { fail } from '../programs/abend.js';
 import { MonitorCall, systemArea } from '../programs/low-storage.js';
-import type { ProgramLibrary } from '../programs/program-library.js';
-import { runThread, type MaybePromise } from '../programs/run-thread.js';
+import type { ResidentArea } from '../programs/resident-programs.js';
+import type { MaybePromise } from '../programs/run-thread.js';
 import { Thread } from '../programs/thread.js';
 import type { Task } from './task.js';
 
-export interface ModuleRunnerServices {
+export interface ModuleRunnerServices extends OnlineHostServices {
   readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter' | 'threadKilobytesAbove'>;
   readonly codePage: CodePage;
-  readonly library: Pick<ProgramLibrary, 'findModule'>;
+  readonly residents: ResidentArea;
 }
 
 /** Runs load modules online. Their threads share one pool, and so the translations of their code. */
@@ -37,6 +40,8 @@ export class ModuleRunner {
       pool: this.#pool,
       codePage,
       systemArea: this.#systemArea,
+      residents: this.#services.residents,
+      isPrivileged: task.launch.attributes.privileged,
       bytesBelow: regionBytes,
       bytesAbove: 1024 * sysparms.threadKilobytesAbove,
     });
@@ -46,31 +51,27 @@ export class ModuleRunner {
       if (loaded === undefined || !thread.enter(loaded)) {
         fail(ABS.ABS0008, `The module has ${module.text.length} bytes, and its region ${regionBytes}.`);
       }
-      await runThread(thread, {
-        call: (number) => {
-          const call = serve(context, number);
-          return call && task.clock.excluding(call);
-        },
-        pace: () => {
-          task.throwIfEnded();
-          return task.clock.pace()?.then(() => task.throwIfEnded());
-        },
+      const supervisor = new OsSupervisor(thread, onlineHost(task, this.#services), (os, number) => {
+        task.usage.calls++;
+        const call = serve(context, os, number);
+        return call && task.clock.excluding(call);
       });
+      await supervisor.runLevel();
     } finally {
       thread.cpu.release();
     }
   }
 }
 
-function serve(context: CallContext, number: number): MaybePromise<void> {
+function serve(context: CallContext, os: OsContext, number: number): MaybePromise<void> {
   switch (number) {
     case MonitorCall.BySvc:
     case MonitorCall.ByBranch:
     case MonitorCall.ByCall:
       return serveApiCall(context, number);
-    case MonitorCall.Storage:
-      return serveStorageMacro(context.thread);
-    default:
-      return fail(({ program }) => ABS.ABS0010({ program, request: number }));
+    default: {
+      const service = OS_SERVICES[number] ?? fail(({ program }) => ABS.ABS0010({ program, request: number }));
+      return service(os);
+    }
   }
 }

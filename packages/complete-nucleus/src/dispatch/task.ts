@@ -1,31 +1,48 @@
+import { ABS } from '@complete370/messages/groups/abs';
 import type { Input } from '@complete370/tn3270';
-import type { Store, UnitOfWork } from '@complete370/vsam';
-import { asAbend, type Abend } from '../programs/abend.js';
+import type { LockOwner, Store, UnitOfWork } from '@complete370/vsam';
+import { Abend, asAbend } from '../programs/abend.js';
 import type { Launch } from '../programs/launcher.js';
 import type { MaybePromise } from '../programs/run-thread.js';
-import { Display } from '../terminals/display.js';
+import { createDisplay } from '../terminals/create-display.js';
+import type { Display } from '../terminals/display.js';
 import { InputBuffer } from '../terminals/input-buffer.js';
 import type { Terminal } from '../terminals/terminal.js';
-import type { CpuClock } from './cpu-clock.js';
+import { CpuClock } from './cpu-clock.js';
+import type { Dispatcher } from './dispatcher.js';
+import { ThreadClaim } from './thread-claim.js';
+import { noUsage, type Usage } from './usage.js';
 
 export type Ending =
   /** `next` is a program to run in its place. */
   { readonly kind: 'normal'; readonly next?: Launch } | { readonly kind: 'abend'; readonly abend: Abend };
+
+/** Why a user will never answer: the monitor has cancelled the program, or the line has dropped. */
+export type Interruption = 'cancelled' | 'disconnected';
 
 export type Cleanup = (ending: Ending) => MaybePromise<void>;
 
 /** Unwinds a program whose end is already decided. It is no `Error`, since nothing went wrong. */
 const ENDED: object = Object.freeze({ name: 'ProgramEnded' });
 
+/** How long a program may take to clean up after an interruption. */
+const CLEANUP_MS: number = 3000;
+
 /** One run of a program at a terminal: its screen, its input and its unit of work. */
 export class Task {
   readonly display: Display;
+  readonly clock: CpuClock;
+  readonly claim: ThreadClaim;
+  readonly usage: Usage = noUsage();
+  readonly startedAt: number = Date.now();
   input: InputBuffer;
-  readonly #store: Pick<Store, 'begin'>;
+  readonly #store: Pick<Store, 'begin' | 'createLockOwner'>;
   readonly #cleanups: Cleanup[] = [];
   readonly #interruptWaits: Set<() => void> = new Set();
   #work: UnitOfWork | undefined;
-  #resume: ((input: Input) => void) | undefined;
+  #locks: LockOwner | undefined;
+  #resume: ((input: Input | Interruption) => void) | undefined;
+  #interruption: Interruption | undefined;
   #ending: Ending | undefined;
   #announceEnding: (ending: Ending) => void = () => {};
   #isFinished: boolean = false;
@@ -33,12 +50,16 @@ export class Task {
   constructor(
     readonly launch: Launch,
     readonly terminal: Terminal,
-    readonly clock: CpuClock,
-    store: Pick<Store, 'begin'>,
+    dispatcher: Pick<Dispatcher, 'nextTurn'>,
+    store: Pick<Store, 'begin' | 'createLockOwner'>,
   ) {
+    const { subgroup, taskGroup } = launch.placement;
+    this.clock = new CpuClock(() => dispatcher.nextTurn(taskGroup), subgroup.options.cpuTimeSeconds, this.usage);
+    this.claim = new ThreadClaim(subgroup, this.usage);
     this.#store = store;
-    this.display = new Display(terminal);
-    this.input = InputBuffer.ofLine(launch.line, terminal.codePage);
+    this.display = createDisplay(terminal);
+    this.input = InputBuffer.ofLine(launch.line, terminal);
+    terminal.programName = launch.name;
   }
 
   get isWaitingForInput(): boolean {
@@ -49,18 +70,37 @@ export class Task {
     return this.#ending !== undefined;
   }
 
+  get ending(): Ending | undefined {
+    return this.#ending;
+  }
+
+  get isInterrupted(): boolean {
+    return this.#interruption !== undefined;
+  }
+
+  /** Whether a back-out could undo anything. */
+  get hasUncommittedWork(): boolean {
+    return this.#work !== undefined;
+  }
+
   /** Everything that the program has changed since it last waited for the terminal. */
   get work(): UnitOfWork {
     if (this.#isFinished) {
       this.throwIfEnded();
     }
-    return (this.#work ??= this.#store.begin());
+    return (this.#work ??= this.#store.begin(this.locks));
+  }
+
+  /** The program's named locks. They outlast its commits, and are freed at its end. */
+  get locks(): LockOwner {
+    return (this.#locks ??= this.#store.createLockOwner());
   }
 
   /** Runs the program, then commits or backs out. It never rejects. */
   async run(program: () => Promise<void>): Promise<Ending> {
     const announced = new Promise<Ending>((resolve) => (this.#announceEnding = resolve));
-    program().then(
+    this.usage.transactions++;
+    (this.#takeThread()?.then(program) ?? program()).then(
       () => this.stop({ kind: 'normal' }),
       (error: unknown) => this.stop({ kind: 'abend', abend: asAbend(error) }),
     );
@@ -90,6 +130,26 @@ export class Task {
     }
   }
 
+  /** An internal cancel. A program that waits for its user may clean up; any other ends at once. */
+  cancel(reason: Interruption): void {
+    if (this.#resume === undefined) {
+      const abend = Abend.with(({ program }) => ABS.ABS0003({ program, operatorKind: 'COMPUTER' }));
+      return this.isInterrupted ? undefined : this.stop({ kind: 'abend', abend });
+    }
+    this.#interruption = reason;
+    const timer = setTimeout(() => this.stop(this.#overrun()), CLEANUP_MS);
+    this.onEnd(() => clearTimeout(timer));
+    this.deliver(reason);
+  }
+
+  /** After an interruption a program may only end: it may not write, wait or roll out. */
+  throwIfInterrupted(): void {
+    this.throwIfEnded();
+    if (this.isInterrupted) {
+      this.end(this.#overrun());
+    }
+  }
+
   /** Cleanups run in reverse order, before the last commit or back-out. */
   onEnd(cleanup: Cleanup): void {
     this.#cleanups.push(cleanup);
@@ -108,6 +168,20 @@ export class Task {
     });
   }
 
+  /** Waits without a thread, and so earns a new CPU allowance. */
+  async rollOut<Value>(event: Promise<Value>): Promise<Value> {
+    this.throwIfEnded();
+    this.claim.giveUp();
+    try {
+      return await this.wait(event);
+    } finally {
+      const queueing = this.hasEnded ? undefined : this.#takeThread();
+      if (queueing !== undefined) {
+        await queueing;
+      }
+    }
+  }
+
   async commit(): Promise<void> {
     const work = this.#work;
     this.#work = undefined;
@@ -121,24 +195,55 @@ export class Task {
     }
   }
 
-  /** The commit comes first, so that the user never sees a result that a crash could undo. */
+  /** An interruption ends the program. */
   async waitForInput(): Promise<Input> {
-    this.throwIfEnded();
+    const answer = await this.waitForAnswer();
+    return typeof answer === 'string' ? this.end({ kind: 'normal' }) : answer;
+  }
+
+  /** The commit comes first, so that the user never sees a result that a crash could undo. */
+  async waitForAnswer(): Promise<Input | Interruption> {
+    this.throwIfInterrupted();
     if (this.#work !== undefined) {
       await this.commit();
       this.throwIfEnded();
     }
-    this.display.flush(true);
-    const input = await this.wait(new Promise<Input>((resume) => (this.#resume = resume)));
-    this.display.noteInput(input.key === 'CLEAR');
-    this.clock.restart();
+    const { heldLines, size } = this.terminal;
+    while (heldLines.length > 0 && this.display.replacesScreen) {
+      const interlude = createDisplay(this.terminal);
+      interlude.addLines(heldLines.splice(0, size.rows - 1));
+      const answer = await this.#answerTo(interlude);
+      if (typeof answer === 'string') {
+        return answer;
+      }
+    }
+    return this.#answerTo(this.display);
+  }
+
+  async #answerTo(display: Display): Promise<Input | Interruption> {
+    display.flush(true);
+    const input = await this.rollOut(new Promise<Input | Interruption>((resume) => (this.#resume = resume)));
+    display.noteInput(typeof input === 'string' || input.key === 'CLEAR');
+    this.keyboard.hasAttention = false;
+    this.usage.transactions++;
     return input;
   }
 
-  deliver(input: Input): void {
+  deliver(input: Input | Interruption): void {
     const resume = this.#resume;
     this.#resume = undefined;
     resume?.(input);
+  }
+
+  #takeThread(): Promise<void> | undefined {
+    const queueing = this.claim.take();
+    this.clock.restart();
+    return queueing && this.wait(queueing).then(() => this.throwIfEnded()).then(() => this.clock.restart());
+  }
+
+  #overrun(): Ending {
+    const abend = Abend.with(({ program }) => ABS.ABS0016({ program, tid: this.terminal.id }));
+    return { kind: 'abend', abend };
   }
 
   async #finish(decided: Ending): Promise<Ending> {
@@ -155,6 +260,8 @@ export class Task {
     }
     this.#isFinished = true;
     await attempt(({ kind }) => (kind === 'normal' ? this.commit() : this.#work?.backOut()));
+    await attempt(() => this.#locks?.unlockAll());
+    this.claim.end();
     return ending;
   }
 }

@@ -12,7 +12,7 @@ import {
   type MacroLibrary,
   type ObjectModule,
 } from '@complete370/asm370';
-import { MONITOR_MACROS } from '../assets.js';
+import { MONITOR_MACROS, OS_MACROS } from '../assets.js';
 import { MACRO_LIBRARY_FOLDER, type Home } from '../home/home.js';
 
 export interface BuildOptions {
@@ -35,6 +35,7 @@ const GENERATED_MACROS: string = join(MONITOR_MACROS, 'generated');
 const SYSTEM_MACROS: readonly MacroLibrary[] = [
   folderLibrary(MONITOR_MACROS),
   folderLibrary(GENERATED_MACROS),
+  folderLibrary(OS_MACROS),
   standardMacros,
 ];
 

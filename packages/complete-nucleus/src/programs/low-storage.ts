@@ -10,6 +10,8 @@ export const COMREG_ADDRESS: number = SYSTEM_AREA;
 /** Where a program returns to. */
 export const EXIT_ADDRESS: number = SYSTEM_AREA + 0x80;
 const BRANCH_ENTRY_ADDRESS: number = EXIT_ADDRESS + 8;
+/** For the entry points of access methods, which are stored when a file is opened. */
+export const ROUTINE_AREA: number = SYSTEM_AREA + 0x800;
 const SYSTEM_AREA_BYTES: number = 0x100;
 
 /** The numbers of the supervisor calls that the monitor adds; CM$SVCS has them for the macros. */

@@ -2,7 +2,8 @@ import { findInterruptionAbend } from '@complete370/messages/abend-codes';
 import { abendSite } from './abend-report.js';
 import { Abend, asAbend } from './abend.js';
 import { hex } from './bytes.js';
-import { MonitorCall } from './low-storage.js';
+import { LOW_STORAGE_BYTES, MonitorCall } from './low-storage.js';
+import { simulatePrivileged } from './privileged-instructions.js';
 import type { Thread } from './thread.js';
 
 /** Most calls finish at once; returning no promise spares them a trip through the event loop. */
@@ -30,7 +31,7 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
     for (;;) {
       const stop = cpu.run(SLICE_INSTRUCTIONS);
       instruction = cpu.psw.address - (stop.kind === 'budget' ? 0 : cpu.instructionLength);
-      if (stop.kind === 'check') {
+      if (stop.kind === 'check' && !(thread.isPrivileged && simulatePrivileged(cpu, stop.code, instruction))) {
         throw programCheck(stop.code);
       }
       if (stop.kind === 'svc') {
@@ -38,7 +39,7 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
           return;
         }
         // The entry stubs are the system's code; a failure belongs to the instruction that called them.
-        if (stop.number === MonitorCall.ByBranch || stop.number === MonitorCall.ByCall) {
+        if (stop.number === MonitorCall.ByCall || instruction < LOW_STORAGE_BYTES) {
           instruction = thread.addressIn(cpu.gpr[14]) - 2;
         }
         const call = supervisor.call(stop.number);

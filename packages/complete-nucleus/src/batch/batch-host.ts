@@ -1,0 +1,123 @@
+import type { LockOwner, Store, UnitOfWork } from '@complete370/vsam';
+import { parseDataDefinitions, type DataDefinition } from '../os/files/data-definition.js';
+import { recordEncoder } from '../os/files/record-encoding.js';
+import type { RecordLayout, RecordWriter } from '../os/files/records.js';
+import type { Cleanup, OperatorConsole, OsHost } from '../os/host.js';
+import { Abend, asAbend } from '../programs/abend.js';
+import type { MaybePromise } from '../programs/run-thread.js';
+import type { BatchOptions } from './batch-options.js';
+import { StandardInput } from './standard-input.js';
+
+/** How long the program may keep timers, replies and the rest of the process waiting. */
+const TURN_MS: number = 5;
+
+/** The OS services' view of a batch run. */
+export class BatchHost implements OsHost {
+  readonly isOnline: boolean = false;
+  readonly console: OperatorConsole;
+  readonly library: OsHost['library'];
+  readonly maximumEnqueues: number = Infinity;
+  readonly #options: BatchOptions;
+  readonly #definitions: ReadonlyMap<string, readonly DataDefinition[]>;
+  readonly #input: StandardInput;
+  readonly #cleanups: Cleanup[] = [];
+  #locks: LockOwner | undefined;
+  #work: UnitOfWork | undefined;
+  #turnEndsAt: number = Date.now() + TURN_MS;
+
+  constructor(options: BatchOptions) {
+    this.#options = options;
+    this.#definitions = parseDataDefinitions(options.dataDefinitions ?? []);
+    this.#input = new StandardInput(options.input);
+    this.library = options.home.library;
+    this.console = {
+      write: options.onMessage,
+      note: options.onNote ?? (() => {}),
+      reply: () => this.#input.readLine(),
+    };
+  }
+
+  async store(): Promise<Store> {
+    return (await this.#options.home.data()).store;
+  }
+
+  work(): MaybePromise<UnitOfWork> {
+    return this.#work ?? this.#beginWork();
+  }
+
+  async commit(): Promise<void> {
+    const work = this.#work;
+    this.#work = undefined;
+    await work?.commit();
+  }
+
+  async locks(): Promise<LockOwner> {
+    const store = await this.store();
+    return (this.#locks ??= store.createLockOwner());
+  }
+
+  onEnd(cleanup: Cleanup): void {
+    this.#cleanups.push(cleanup);
+  }
+
+  wait<Value>(event: Promise<Value>): Promise<Value> {
+    const { signal } = this.#options;
+    return new Promise((resolve, reject) => {
+      const cancel = (): void => reject(cancelled());
+      signal?.addEventListener('abort', cancel);
+      void event.then(resolve, reject).then(() => signal?.removeEventListener('abort', cancel));
+      if (signal?.aborted) {
+        cancel();
+      }
+    });
+  }
+
+  pace(): MaybePromise<void> {
+    if (Date.now() < this.#turnEndsAt) {
+      return undefined;
+    }
+    return this.wait(new Promise(setImmediate)).then(() => {
+      this.#turnEndsAt = Date.now() + TURN_MS;
+    });
+  }
+
+  dataDefinitions(ddName: string): readonly DataDefinition[] {
+    return this.#definitions.get(ddName) ?? [];
+  }
+
+  openSysout(ddName: string, layout: RecordLayout): RecordWriter {
+    const encode = recordEncoder({ ...layout, format: layout.format ?? 'print' });
+    return { write: (record) => this.#options.onOutput?.(encode(record), ddName), close: () => {} };
+  }
+
+  readSysin(): Promise<Uint8Array> {
+    return this.wait(this.#input.readRest());
+  }
+
+  /** Cleans up, then commits or backs out. It gives the first abend, be it the program's or one on the way. */
+  async finish(programAbend: Abend | undefined): Promise<Abend | undefined> {
+    let abend = programAbend;
+    const steps: Cleanup[] = [
+      ...this.#cleanups.reverse(),
+      ({ kind }) => (kind === 'normal' ? this.commit() : this.#work?.backOut()),
+      () => this.#locks?.unlockAll(),
+    ];
+    for (const step of steps) {
+      try {
+        await step({ kind: abend === undefined ? 'normal' : 'abend' });
+      } catch (error) {
+        abend ??= asAbend(error);
+      }
+    }
+    return abend;
+  }
+
+  async #beginWork(): Promise<UnitOfWork> {
+    const [store, owner] = await Promise.all([this.store(), this.locks()]);
+    return (this.#work ??= store.begin(owner));
+  }
+}
+
+function cancelled(): Abend {
+  return Abend.system('222');
+}

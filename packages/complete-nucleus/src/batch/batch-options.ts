@@ -1,0 +1,31 @@
+import type { LoadModule } from '@complete370/asm370';
+import type { Home } from '../home/home.js';
+
+export interface BatchOptions {
+  readonly home: Home;
+  readonly module: LoadModule;
+  /** What JCL would give as PARM. */
+  readonly parm?: string;
+  /** Each is `NAME=PATH[,attribute]...`, as for `--dd`. */
+  readonly dataDefinitions?: readonly string[];
+  /** Takes each line of WTO and WTOR. */
+  readonly onMessage: (line: string) => void;
+  /** Takes the system's remarks, such as a missing DD name. */
+  readonly onNote?: (line: string) => void;
+  /** Takes what is written to a DD name that stands for standard output. Text comes with its line ends. */
+  readonly onOutput?: (data: string | Uint8Array, ddName: string) => void;
+  /** Standard input, for WTOR and XREAD too. It is not touched until the program reads. */
+  readonly input?: AsyncIterable<Uint8Array>;
+  /** Cancels the program with abend S222. */
+  readonly signal?: AbortSignal;
+}
+
+export type BatchResult =
+  | { readonly kind: 'normal'; readonly returnCode: number }
+  | {
+      readonly kind: 'abend';
+      /** Such as `S0C7` or `U0016`, or the id of the message that ended the program. */
+      readonly code: string;
+      /** Several lines: the code, its meaning, the source line and the registers. */
+      readonly report: string;
+    };
