@@ -1,3 +1,7 @@
 import { library } from '../../tsup.base.js';
 
-export default library();
+// Each subpath loads alone, so that a command waits only for what it uses.
+export default library({
+  entry: { index: 'src/index.ts', install: 'src/install/install-application.ts' },
+  splitting: true,
+});

@@ -46,6 +46,10 @@ command('asm <files...>', "assemble and link a program into the home's library")
   .option('--object <file>', 'write the object deck')
   .action(lazily(() => import('./commands/asm.js')));
 
+command('install <dir>', 'build and catalog the application that a folder holds').action(
+  lazily(() => import('./commands/install.js')),
+);
+
 command('explain <code...>', 'explain a message, abend code, applymod or opcode').action(
   lazily(() => import('./commands/print-explanation.js')),
 );

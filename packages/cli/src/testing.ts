@@ -10,6 +10,7 @@ import {
   type Nucleus,
   type Program,
 } from '@complete370/complete-nucleus';
+import { installApplication } from '@complete370/complete-nucleus/install';
 import { connectTerminal, type Terminal, type TerminalOptions as ClientOptions } from '@complete370/tn3270';
 import { utilities } from '@complete370/utilities';
 
@@ -34,6 +35,8 @@ export interface TestSystem {
   assemble(...paths: string[]): void;
   /** The same, for source text. */
   assembleText(name: string, source: string): void;
+  /** Installs a folder that has an `application.yaml`. */
+  install(folder: string): Promise<void>;
   /** A terminal at the logon screen. */
   connect(options?: TerminalOptions): Promise<Terminal>;
   /** A terminal at the COM-PASS menu. An unknown user is defined first; without a name, a new one each time. */
@@ -49,7 +52,11 @@ export async function startSystem({ programs = [], sysparms }: SystemOptions = {
   const folder = mkdtempSync(join(tmpdir(), 'complete370-'));
   const password = crypto.randomUUID();
   const log: string[] = [];
-  const home = await openHome(join(folder, 'home'), { sysparms, adminPassword: password, passwordCost: QUICK_LOGON });
+  const home = await openHome(join(folder, 'home'), {
+    sysparms,
+    adminPassword: password,
+    passwordCost: QUICK_LOGON,
+  });
   const nucleus = await startNucleus({
     home,
     port: 0,
@@ -67,6 +74,7 @@ export async function startSystem({ programs = [], sysparms }: SystemOptions = {
     log,
     connect,
     assemble: (...paths) => assembleInto(home, paths),
+    install: (application) => installApplication(home, application),
     assembleText(name, source) {
       const path = join(folder, `${name}.asm`);
       writeFileSync(path, source);

@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { formatDiagnostic, type LoadModule } from '@complete370/asm370';
+import { runIdcams } from '@complete370/vsam/idcams';
+import { runBatch } from '../batch/run-batch.js';
+import type { Home } from '../home/home.js';
+import { SetupError } from '../home/setup-error.js';
+import { buildProgram } from '../programs/build-program.js';
+import { readManifest, type FileItem, type ProgramItem } from './manifest.js';
+
+const MANIFEST: string = 'application.yaml';
+const IDCAMS_WARNING: number = 4;
+
+type Report = (line: string) => void;
+
+/**
+ * Builds the programs that a folder's `application.yaml` lists, and catalogs them and its files. Data sets
+ * that exist are kept. If a program has errors, nothing is installed.
+ */
+export async function installApplication(
+  home: Home,
+  folder: string,
+  report: Report = () => {},
+): Promise<void> {
+  const { programs, files } = readManifest(join(folder, MANIFEST));
+  const modules = programs.map(({ source }) => build(home, folder, source, report));
+  for (const [ddName, file] of Object.entries(files)) {
+    await installFile(home, folder, ddName, file, report);
+  }
+  for (const [index, module] of modules.entries()) {
+    home.library.saveModule(module);
+    await catalogProgram(home, module.name, programs[index]);
+    report(`${module.name} is in COMPLIB`);
+  }
+}
+
+function build(home: Home, folder: string, sources: readonly string[], report: Report): LoadModule {
+  const { module, diagnostics } = buildProgram(
+    home,
+    sources.map((source) => resolve(folder, source)),
+  );
+  const text = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic));
+  if (module === undefined) {
+    throw new SetupError(text.join('\n'));
+  }
+  text.forEach((warning) => report(warning));
+  return module;
+}
+
+/** Attributes that the manifest does not name stay as the site has set them. */
+async function catalogProgram(
+  home: Home,
+  name: string,
+  { source: _, ...attributes }: ProgramItem,
+): Promise<void> {
+  if (Object.keys(attributes).length > 0) {
+    const { entries } = (await home.data()).programCatalog;
+    await entries.put(name, { ...(await entries.get(name)), ...attributes });
+  }
+}
+
+async function installFile(
+  home: Home,
+  folder: string,
+  ddName: string,
+  file: FileItem,
+  report: Report,
+): Promise<void> {
+  const { store, files } = await home.data();
+  const { define, load, ...entry } = file;
+  const exists = async (): Promise<boolean> => (await store.catalog.find(file.dataSet)) !== undefined;
+  if (!(await exists())) {
+    if (define !== undefined) {
+      await runDefinition(home, folder, resolve(folder, define));
+    }
+    if (!(await exists())) {
+      throw new SetupError(`File ${ddName}: there is no data set ${file.dataSet}, and "define" makes none`);
+    }
+    if (load !== undefined) {
+      // Without the data set, the next attempt loads it again instead of taking half a load for the data.
+      await runLoad(home, folder, `${ddName}=DSN=${file.dataSet}`, load, report).catch(
+        async (error: unknown) => {
+          await store.catalog.delete(file.dataSet);
+          throw error;
+        },
+      );
+    }
+  }
+  await files.put(ddName, { ...(await files.get(ddName)), ...entry });
+  report(`File ${ddName} is ${file.dataSet}`);
+}
+
+async function runDefinition(home: Home, folder: string, path: string): Promise<void> {
+  const listing: string[] = [];
+  const code = await runIdcams({
+    store: (await home.data()).store,
+    input: readFileSync(path),
+    folders: [folder],
+    codePage: home.codePage,
+    print: (line) => listing.push(line),
+  });
+  if (code > IDCAMS_WARNING) {
+    throw new SetupError([...listing, `${path}: IDCAMS ended with condition code ${code}`].join('\n'));
+  }
+}
+
+async function runLoad(
+  home: Home,
+  folder: string,
+  target: string,
+  { program, dd }: NonNullable<FileItem['load']>,
+  report: Report,
+): Promise<void> {
+  const result = await runBatch({
+    home,
+    module: build(home, folder, [program], report),
+    dataDefinitions: [
+      target,
+      ...Object.entries(dd).map(([name, path]) => `${name}=${resolve(folder, path)}`),
+    ],
+    onMessage: report,
+    onNote: report,
+  });
+  if (result.kind === 'abend') {
+    throw new SetupError(result.report);
+  }
+  if (result.returnCode !== 0) {
+    throw new SetupError(`${program} ended with return code ${result.returnCode}`);
+  }
+}

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { decodeTextLines } from '@complete370/ebcdic';
+import { isNode, LineCounter, parseDocument, type Document } from 'yaml';
+import { z } from 'zod';
+import { isDdName, type FileAccess } from '../datasets/file-catalog.js';
+import { SetupError } from '../home/setup-error.js';
+
+export interface ProgramItem {
+  /** One file, or several to link into one module. */
+  readonly source: readonly string[];
+  readonly menuText?: string;
+  readonly regionKilobytes?: number;
+  readonly beforeLogon?: boolean;
+}
+
+export interface FileItem {
+  readonly dataSet: string;
+  readonly access: readonly FileAccess[];
+  readonly recoverable?: boolean;
+  /** IDCAMS statements, which run if the data set does not exist. */
+  readonly define?: string;
+  /** A batch program, which runs after them. */
+  readonly load?: { readonly program: string; readonly dd: Readonly<Record<string, string>> };
+}
+
+export interface Manifest {
+  readonly programs: readonly ProgramItem[];
+  readonly files: Readonly<Record<string, FileItem>>;
+}
+
+const LARGEST_REGION_KILOBYTES: number = 1008;
+
+const ddName: z.ZodString = z.string().toUpperCase().refine(isDdName, 'expected up to 8 letters and digits');
+
+const schema: z.ZodType<Manifest> = z.strictObject({
+  programs: z
+    .array(
+      z.strictObject({
+        source: z.union([z.string().transform((file) => [file]), z.array(z.string()).min(1)]),
+        menuText: z.string().optional(),
+        regionKilobytes: z.int().min(0).max(LARGEST_REGION_KILOBYTES).multipleOf(4).optional(),
+        beforeLogon: z.boolean().optional(),
+      }),
+    )
+    .default([]),
+  files: z
+    .record(
+      ddName,
+      z.strictObject({
+        dataSet: z.string().toUpperCase(),
+        access: z.array(z.enum(['retrieve', 'update', 'add'])).default(['retrieve']),
+        recoverable: z.boolean().optional(),
+        define: z.string().optional(),
+        load: z
+          .strictObject({ program: z.string(), dd: z.record(ddName, z.string()).default({}) })
+          .optional(),
+      }),
+    )
+    .default({}),
+});
+
+/** Its error has a line for each fault. */
+export function readManifest(path: string): Manifest {
+  const lineCounter = new LineCounter();
+  const text = decodeTextLines(readFileSync(path)).join('\n');
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const fault = (offset: number, cause: string): string =>
+    `${path}:${lineCounter.linePos(offset).line}: ${cause}`;
+  if (document.errors.length > 0) {
+    throw new SetupError(document.errors.map(({ pos, message }) => fault(pos[0], message)).join('\n'));
+  }
+  const { data, error } = schema.safeParse(document.toJS());
+  if (data === undefined) {
+    const faults = error.issues.map(({ path: keys, message }) =>
+      fault(offsetOf(document, keys), keys.length === 0 ? message : `${keys.join('.')}: ${message}`),
+    );
+    throw new SetupError(faults.join('\n'));
+  }
+  return data;
+}
+
+function offsetOf(document: Document, keys: readonly PropertyKey[]): number {
+  const node: unknown = document.getIn(keys, true);
+  if (isNode(node) || keys.length === 0) {
+    return isNode(node) ? (node.range?.[0] ?? 0) : 0;
+  }
+  return offsetOf(document, keys.slice(0, -1));
+}
