@@ -41,3 +41,13 @@ outputs:
   system-data:
     typescript: packages/complete-nucleus/src/generated
     docs: docs/reference
+  exits:
+    typescript: packages/complete-nucleus/src/generated
+    docs: docs/reference
+  resource-classes:
+    typescript: packages/complete-nucleus/src/generated
+    docs: docs/reference
+  vsam-macros:
+    typescript: packages/complete-nucleus/src/generated
+    macros: packages/complete-nucleus/assets/dataset-macros/generated
+    docs: docs/reference

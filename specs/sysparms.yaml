@@ -63,7 +63,7 @@ sections:
         value: { type: applymods }
         addsUp: true
         unique: number
-        example: '93'
+        default: (53,54)
         description: Turns numbered switches on, or off again.
       - keyword: MESSAGE-ID
         noMeaningHere: messages always carry the patch character
@@ -273,11 +273,41 @@ sections:
         unique: true
         none: 'NO'
         example: COMSEC
-        description: The security systems that are asked about each logon and access.
+        description: >-
+          The security systems that are asked about each logon and access. COMSEC stands in for RACF, ACF2
+          and TOPSECRET, with a warning.
+      - keyword: LOGON-ATTEMPTS
+        own: true
+        property: logonAttempts
+        value: { type: number, min: 0, max: 999 }
+        default: '5'
+        description: How many wrong passwords in a row lock a user id for a time. 0 means that none do.
+      - keyword: LOGON-LOCKTIME
+        own: true
+        property: logonLockMinutes
+        value: { type: minutes, min: 0.001, max: 1440 }
+        default: '15'
+        description: How long that lock lasts.
+      - keyword: LOGON-DELAY
+        own: true
+        property: logonDelaySeconds
+        value: { type: seconds, min: 0, max: 60 }
+        default: '1'
+        description: >-
+          How long the third failed attempt in a row waits for its answer. The wait doubles with each further
+          one, up to eight times this.
+      - keyword: PASSWORD-DAYS
+        own: true
+        property: passwordDays
+        value: { type: number, min: 0, max: 9999 }
+        default: '0'
+        description: After how many days a password expires. 0 means never.
       - keyword: ULOGM
         property: maintenancePassword
         value: { type: password, maxLength: 64 }
-        description: The password that user id maintenance asks for.
+        description: >-
+          The maintenance password, which control users must give before they work on users or security
+          rules. One that has been set in the system data takes its place.
       - keyword: EOJ-VER
         property: shutdownVerification
         value: { type: text, maxLength: 8 }
@@ -291,6 +321,82 @@ sections:
         noMeaningHere: &natsec logons are not checked against Natural Security
       - { keyword: NATSECFN, noMeaningHere: *natsec }
       - { keyword: UQDEFAULT, noMeaningHere: jobs carry no UQ security cards }
+
+  - title: LDAP
+    sysparms:
+      - keyword: LDAP-URL
+        own: true
+        property: ldapUrl
+        value: { type: text, maxLength: 255 }
+        example: ldaps://directory.example.org
+        description: The directory that SECSYS=LDAP asks. With ldap://, StartTLS is always used.
+      - keyword: LDAP-USER
+        own: true
+        property: ldapUser
+        value: { type: text, maxLength: 255 }
+        example: "'uid={user},ou=people,dc=example,dc=org'"
+        description: The name of a user's entry, in which {user} stands for the user id.
+      - keyword: LDAP-FILTER
+        own: true
+        property: ldapFilter
+        value: { type: text, maxLength: 255 }
+        example: "'(employeeType=staff)'"
+        description: A filter that the user's entry must match. It may hold {user} too.
+      - keyword: LDAP-GROUPS
+        own: true
+        property: ldapGroups
+        value: { type: text, maxLength: 255 }
+        example: "'ou=groups,dc=example,dc=org'"
+        description: Where the groups are whose names COMSEC's rules may use.
+      - keyword: LDAP-PERMITS
+        own: true
+        property: ldapPermits
+        value: { type: text, maxLength: 255 }
+        example: "'ou=permits,dc=example,dc=org'"
+        description: Where the groups are that each give their members access to resources.
+      - keyword: LDAP-CA
+        own: true
+        property: ldapAuthorityFile
+        value: { type: path }
+        example: directory-ca.pem
+        description: The PEM file of the authorities that vouch for the directory, in place of the usual ones.
+      - keyword: LDAP-TIMEOUT
+        own: true
+        property: ldapTimeoutSeconds
+        value: { type: seconds, min: 0.01, max: 120 }
+        default: '5'
+        description: How long the directory may take over a logon before it counts as down.
+
+  - title: Network
+    sysparms:
+      - keyword: TLS-CERTIFICATE
+        own: true
+        property: tlsCertificateFile
+        value: { type: path }
+        example: server.pem
+        description: >-
+          The PEM file of the server's certificate and its chain. With it, 3270 emulators and browsers must
+          use TLS.
+      - keyword: TLS-KEY
+        own: true
+        property: tlsKeyFile
+        value: { type: path }
+        example: server.key
+        description: The PEM file of its private key, unless that is in the certificate's file.
+      - keyword: TLS-CLIENT-CA
+        own: true
+        property: tlsClientAuthorityFile
+        value: { type: path }
+        example: clients.pem
+        description: A PEM file of authorities. Each client must then show a certificate from one of them.
+      - keyword: HTTP-HOSTS
+        own: true
+        property: httpHosts
+        value: { type: list, of: { type: text, maxLength: 255 } }
+        addsUp: true
+        unique: true
+        example: terminal.example.org
+        description: The names by which browsers may reach the monitor, beside loopback and that of --host.
 
   - title: COM-PASS
     sysparms:

@@ -4,13 +4,16 @@ import { api } from './api/index.js';
 import { applymods } from './applymods/index.js';
 import { codePages } from './code-pages/index.js';
 import { controlBlocks } from './control-blocks/index.js';
+import { exits } from './exits/index.js';
 import { mapCodes } from './map-codes/index.js';
 import { messages } from './messages/index.js';
 import { opcodes } from './opcodes/index.js';
+import { resourceClasses } from './resource-classes/index.js';
 import { sysparms } from './sysparms/index.js';
 import { systemData } from './system-data/index.js';
 import { translations } from './translations/index.js';
 import { terminals } from './terminals/index.js';
+import { vsamMacros } from './vsam-macros/index.js';
 import { vsam } from './vsam/index.js';
 import { idcams } from './idcams/index.js';
 
@@ -24,10 +27,13 @@ export const CATALOGUES = [
   sysparms,
   api,
   controlBlocks,
+  exits,
+  resourceClasses,
   mapCodes,
   opcodes,
   systemData,
   terminals,
   vsam,
+  vsamMacros,
   idcams,
 ] as readonly unknown[] as readonly Catalogue<unknown>[];

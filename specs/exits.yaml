@@ -1,0 +1,56 @@
+# The points at which the monitor and its utilities call a site's own code.
+#
+#   kind     nucleus: loaded when the nucleus starts. thread: loaded each time that its utility starts
+#   block    its data: a class of specs/control-blocks, whose fields are also those of a TypeScript exit
+#   direct   R1 addresses the block itself, and not a parameter list
+#   changes  the fields that it may change
+#   guards   it decides who may do something, so its failure counts as a refusal
+exits:
+  - name: ULINUSER
+    kind: nucleus
+    point: When the nucleus starts, before any terminal can connect, and when it ends.
+    block: LifetimeEvent
+    direct: true
+  - name: ULOGX1
+    kind: thread
+    point: >-
+      At each step of a logon: before the checks (event 0), when the id is in use (6), before the logon is
+      complete (3), and before any refusal (the number of its ULG message). Also at logoff (7).
+    block: LogonTable
+    changes:
+      [allow, passwordRequired, model, account, authorization, control, siteWord, sendClasses, receiveClasses,
+        errorText, letterCase]
+    guards: true
+    returnCodes: Any but 0 refuses the logon.
+  - name: ULSRPSFS
+    kind: nucleus
+    point: >-
+      Before a program starts, is fetched or loads a module, and before each API call of a load module. With
+      applymod 3, also before each other SVC, and before the monitor starts ULOG or COM-PASS.
+    block: ServiceRequest
+    changes: [siteWord]
+    guards: true
+    returnCodes: Any but 0 refuses. A program that is running then abends.
+  - name: ULSRSEC
+    kind: nucleus
+    point: Once at the start, then for each access to a data set or library that the security systems allow.
+    block: FileRequest
+    guards: true
+    returnCodes: Any but 0 refuses.
+  - name: ULSRMPEX
+    kind: nucleus
+    point: In READM, after the key has been translated to an enter code.
+    block: MapKey
+    changes: [enterCode]
+  - name: SDAMSEX1
+    kind: nucleus
+    point: Before each call of the SDAM API.
+    block: SystemDataAccess
+    guards: true
+    returnCodes: Any but 0 refuses.
+  - name: USTKX1
+    kind: thread
+    point: Before COM-PASS shows its menu, and after it has read it.
+    block: MenuEvent
+    changes: [command]
+    returnCodes: After a read, 4 means that the exit has dealt with the input, which COM-PASS then ignores.

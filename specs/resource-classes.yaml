@@ -1,0 +1,23 @@
+# The kinds of thing that the security systems protect. Stored rules hold these names, so none may change.
+#
+#   levels      what each access level that is ever asked for allows
+#   siteExit    the exit ULSRSEC is asked too
+#   controlOnly where no rule covers a resource, only control users have access
+classes:
+  - name: APPL
+    resource: The monitor, by its sysparm INSTALLATION
+    levels: { READ: log on }
+  - name: TERMINAL
+    resource: A terminal, by its name
+    levels: { READ: log on at it }
+  - name: PROGRAM
+    resource: A program or any other module, by its name
+    levels: { READ: 'start, fetch or load it' }
+  - name: DATASET
+    resource: A data set, by its own name and not its DD name
+    levels: { READ: open it for input, UPDATE: open it for output }
+    siteExit: true
+  - name: LIBRARY
+    resource: A source or load library, by its name
+    levels: { READ: list and read members, UPDATE: 'save, rename and delete members' }
+    siteExit: true
