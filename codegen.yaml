@@ -51,3 +51,6 @@ outputs:
     typescript: packages/complete-nucleus/src/generated
     macros: packages/complete-nucleus/assets/dataset-macros/generated
     docs: docs/reference
+  operator-commands:
+    typescript: packages/complete-nucleus/src/generated
+    docs: docs/reference

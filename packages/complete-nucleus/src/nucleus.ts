@@ -1,10 +1,13 @@
 import type { Translations } from '@complete370/messages/format';
 import { OPC } from '@complete370/messages/groups/opc';
 import type { Api, Program } from './api/api.js';
+import { FilesApi } from './api/files-api.js';
 import { ProgramApi } from './api/program-api.js';
 import { SessionApi } from './api/session-api.js';
 import { SystemApi } from './api/system-api.js';
+import { SystemDataApi } from './api/system-data-api.js';
 import { TerminalApi } from './api/terminal-api.js';
+import { OnlineFiles } from './datasets/online-files.js';
 import { Groups } from './dispatch/groups.js';
 import { ModuleRunner } from './dispatch/module-runner.js';
 import { Sessions } from './dispatch/sessions.js';
@@ -15,6 +18,7 @@ import { ConsoleLog, type LineWriter } from './operator/console-log.js';
 import { Launcher } from './programs/launcher.js';
 import { ProgramLoader } from './programs/program-loader.js';
 import { Logons } from './security/logons.js';
+import { onlineSdam } from './system-data/online-sdam.js';
 import { listen, type ListenerOptions } from './terminals/listeners.js';
 import { TerminalTable } from './terminals/terminal-table.js';
 
@@ -75,7 +79,9 @@ function createSessions({ home, programs }: NucleusOptions, data: HomeData, cons
   const { store, users, programCatalog: catalog } = data;
   const groups = new Groups(sysparms);
   const loader = new ProgramLoader({ library, catalog, applymods, isMap: () => false, lookaside: [] });
+  const files = new OnlineFiles({ store, catalog: data.files, codePage });
   const modules = new ModuleRunner({
+    files,
     sysparms,
     codePage,
     library: loader,
@@ -104,6 +110,8 @@ function createSessions({ home, programs }: NucleusOptions, data: HomeData, cons
     program: new ProgramApi(task, launcher),
     session: new SessionApi(task, { logons, catalog, console, system }),
     system,
+    files: new FilesApi(() => files.of(task)),
+    systemData: new SystemDataApi(onlineSdam(task, data.systemData, codePage)),
   });
   const runProgram = async (task: Task): Promise<void> => {
     const { executable } = task.launch;

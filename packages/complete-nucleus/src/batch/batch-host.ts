@@ -1,10 +1,13 @@
 import type { LockOwner, Store, UnitOfWork } from '@complete370/vsam';
+import { BatchFiles } from '../datasets/batch-files.js';
+import { ProgramFiles } from '../datasets/program-files.js';
 import { parseDataDefinitions, type DataDefinition } from '../os/files/data-definition.js';
 import { recordEncoder } from '../os/files/record-encoding.js';
 import type { RecordLayout, RecordWriter } from '../os/files/records.js';
 import type { Cleanup, OperatorConsole, OsHost } from '../os/host.js';
 import { Abend, asAbend } from '../programs/abend.js';
 import type { MaybePromise } from '../programs/run-thread.js';
+import { findBatchModule } from './batch-library.js';
 import type { BatchOptions } from './batch-options.js';
 import { StandardInput } from './standard-input.js';
 
@@ -21,6 +24,7 @@ export class BatchHost implements OsHost {
   readonly #definitions: ReadonlyMap<string, readonly DataDefinition[]>;
   readonly #input: StandardInput;
   readonly #cleanups: Cleanup[] = [];
+  #files: ProgramFiles | undefined;
   #locks: LockOwner | undefined;
   #work: UnitOfWork | undefined;
   #turnEndsAt: number = Date.now() + TURN_MS;
@@ -29,7 +33,7 @@ export class BatchHost implements OsHost {
     this.#options = options;
     this.#definitions = parseDataDefinitions(options.dataDefinitions ?? []);
     this.#input = new StandardInput(options.input);
-    this.library = options.home.library;
+    this.library = { findModule: (name) => findBatchModule(options.home, name) };
     this.console = {
       write: options.onMessage,
       note: options.onNote ?? (() => {}),
@@ -54,6 +58,10 @@ export class BatchHost implements OsHost {
   async locks(): Promise<LockOwner> {
     const store = await this.store();
     return (this.#locks ??= store.createLockOwner());
+  }
+
+  files(): ProgramFiles {
+    return (this.#files ??= new ProgramFiles(this, new BatchFiles(this.#options.home, this)));
   }
 
   onEnd(cleanup: Cleanup): void {

@@ -10,6 +10,7 @@ import { InputBuffer } from '../terminals/input-buffer.js';
 import type { Terminal } from '../terminals/terminal.js';
 import { CpuClock } from './cpu-clock.js';
 import type { Dispatcher } from './dispatcher.js';
+import { Keyboard } from './keyboard.js';
 import { ThreadClaim } from './thread-claim.js';
 import { noUsage, type Usage } from './usage.js';
 
@@ -30,7 +31,10 @@ const CLEANUP_MS: number = 3000;
 
 /** One run of a program at a terminal: its screen, its input and its unit of work. */
 export class Task {
-  readonly display: Display;
+  display: Display;
+  readonly keyboard: Keyboard = new Keyboard();
+  /** Takes the next record, while the terminal owes the answer to a read command. */
+  onReply: ((record: Uint8Array) => void) | undefined;
   readonly clock: CpuClock;
   readonly claim: ThreadClaim;
   readonly usage: Usage = noUsage();
@@ -38,6 +42,7 @@ export class Task {
   input: InputBuffer;
   readonly #store: Pick<Store, 'begin' | 'createLockOwner'>;
   readonly #cleanups: Cleanup[] = [];
+  readonly #commitActions: (() => Promise<void>)[] = [];
   readonly #interruptWaits: Set<() => void> = new Set();
   #work: UnitOfWork | undefined;
   #locks: LockOwner | undefined;
@@ -155,6 +160,11 @@ export class Task {
     this.#cleanups.push(cleanup);
   }
 
+  /** For changes outside the unit of work, which must be on disk as early as it is. */
+  onCommit(action: () => Promise<void>): void {
+    this.#commitActions.push(action);
+  }
+
   /** Waits for something, but no longer than the program lasts. */
   wait<Value>(event: Promise<Value>): Promise<Value> {
     return new Promise((resolve, reject) => {
@@ -186,7 +196,7 @@ export class Task {
     const work = this.#work;
     this.#work = undefined;
     try {
-      await work?.commit();
+      await Promise.all([work?.commit(), ...this.#commitActions.map((action) => action())]);
     } catch (error) {
       // What the program wrote last may announce the very change that was not kept.
       this.display.discard();

@@ -1,4 +1,5 @@
 import type { LockOwner, Store, UnitOfWork } from '@complete370/vsam';
+import type { ProgramFiles } from '../datasets/program-files.js';
 import type { ProgramLibrary } from '../programs/program-library.js';
 import type { MaybePromise } from '../programs/run-thread.js';
 import type { DataDefinition } from './files/data-definition.js';
@@ -29,6 +30,8 @@ export interface OsHost {
   commit(): Promise<void>;
   /** The program's named locks, which are freed after its last commit or back-out. */
   locks(): MaybePromise<LockOwner>;
+  /** The program's VSAM files. */
+  files(): ProgramFiles;
   /** Cleanups run in reverse order, before the last commit or back-out. */
   onEnd(cleanup: Cleanup): void;
   /** Waits for something, but no longer than the program lasts. */

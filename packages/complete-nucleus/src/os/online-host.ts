@@ -1,4 +1,5 @@
 import type { Store } from '@complete370/vsam';
+import type { OnlineFiles } from '../datasets/online-files.js';
 import type { Task } from '../dispatch/task.js';
 import type { ConsoleLog } from '../operator/console-log.js';
 import { printable } from './files/record-encoding.js';
@@ -6,6 +7,7 @@ import type { OsHost } from './host.js';
 
 export interface OnlineHostServices extends Pick<OsHost, 'library' | 'maximumEnqueues'> {
   readonly store: Store;
+  readonly files: Pick<OnlineFiles, 'of'>;
   readonly console: Pick<ConsoleLog, 'note'>;
 }
 
@@ -24,6 +26,7 @@ export function onlineHost(task: Task, services: OnlineHostServices): OsHost {
     work: () => task.work,
     commit: () => task.commit(),
     locks: () => task.locks,
+    files: () => services.files.of(task),
     onEnd: (cleanup) => task.onEnd(cleanup),
     wait: (event) => task.wait(event),
     pace() {

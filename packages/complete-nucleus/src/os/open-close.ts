@@ -1,8 +1,10 @@
 import { ZFO } from '@complete370/messages/groups/zfo';
+import { acbMethod } from '../datasets/vsam/acb-method.js';
 import { fail } from '../programs/abend.js';
 import type { MaybePromise } from '../programs/run-thread.js';
 import type { Thread } from '../programs/thread.js';
 import type { AccessMethod, ListEntry } from './access-method.js';
+import { dcbMethod } from './files/open-dcbs.js';
 import { LOW_24_BITS, WORD } from './operands.js';
 import type { OsContext } from './service.js';
 
@@ -27,17 +29,9 @@ async function forEachEntry(
   let returnCode = 0;
   for (const entry of readList(thread)) {
     const isAcb = thread.cpu.read(entry.address, 1)[0] === ACB_IDENTIFIER;
-    returnCode = Math.max(returnCode, await action(isAcb ? acbMethod() : dcbMethod(), entry));
+    returnCode = Math.max(returnCode, await action(isAcb ? acbMethod : dcbMethod, entry));
   }
   thread.cpu.gpr[15] = returnCode;
-}
-
-function acbMethod(): AccessMethod {
-  return fail(ZFO.ZFO0003);
-}
-
-function dcbMethod(): AccessMethod {
-  return fail(ZFO.ZFO0003);
 }
 
 /** R1 addresses a list of one word an entry. With MODE=31 it is zero, and R0 addresses one of two words. */

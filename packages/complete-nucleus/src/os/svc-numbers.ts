@@ -24,11 +24,14 @@ export const Svc = {
   Enq: 56,
   Estae: 60,
   Dom: 87,
-  Extended: 109,
+  Espie: 109,
   Storage: 120,
+  Tufilf: 243,
   ConvertClock: 245,
   Qsam: 246,
   Assist: 247,
+  VsamRequest: 248,
+  VsamControlBlock: 249,
 } as const;
 
 export const SVC_OPCODE: number = 0x0a;

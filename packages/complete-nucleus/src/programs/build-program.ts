@@ -12,7 +12,7 @@ import {
   type MacroLibrary,
   type ObjectModule,
 } from '@complete370/asm370';
-import { MONITOR_MACROS, OS_MACROS } from '../assets.js';
+import { DATASET_MACROS, MONITOR_MACROS, OS_MACROS } from '../assets.js';
 import { MACRO_LIBRARY_FOLDER, type Home } from '../home/home.js';
 
 export interface BuildOptions {
@@ -36,6 +36,8 @@ const SYSTEM_MACROS: readonly MacroLibrary[] = [
   folderLibrary(MONITOR_MACROS),
   folderLibrary(GENERATED_MACROS),
   folderLibrary(OS_MACROS),
+  folderLibrary(DATASET_MACROS),
+  folderLibrary(join(DATASET_MACROS, 'generated')),
   standardMacros,
 ];
 

@@ -1,3 +1,4 @@
+import type { Message } from '@complete370/messages/format';
 import { SDA } from '@complete370/messages/groups/sda';
 import { describeKey, type RecordKey } from './record-key.js';
 
@@ -17,4 +18,15 @@ export class NoSpaceError extends Error {
   constructor(key: RecordKey, length: number, limit: number) {
     super(`${SDA.SDA0016().id} ${describeKey(key)} would have ${length} bytes, and the limit is ${limit}`);
   }
+}
+
+/** Stops an SDAM request with the return code that the message stands for. */
+export class SdamRefusal extends Error {
+  constructor(readonly reason: Message) {
+    super(reason.text);
+  }
+}
+
+export function refuse(message: () => Message): never {
+  throw new SdamRefusal(message());
 }

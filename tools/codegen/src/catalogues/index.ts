@@ -9,6 +9,7 @@ import { mapCodes } from './map-codes/index.js';
 import { messages } from './messages/index.js';
 import { opcodes } from './opcodes/index.js';
 import { resourceClasses } from './resource-classes/index.js';
+import { operatorCommands } from './operator-commands/index.js';
 import { sysparms } from './sysparms/index.js';
 import { systemData } from './system-data/index.js';
 import { translations } from './translations/index.js';
@@ -31,6 +32,7 @@ export const CATALOGUES = [
   resourceClasses,
   mapCodes,
   opcodes,
+  operatorCommands,
   systemData,
   terminals,
   vsam,

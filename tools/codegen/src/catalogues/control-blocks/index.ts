@@ -43,12 +43,13 @@ function statement(label: string, operation: string, operand: string, remark: st
   return fits ? plain.trimEnd() : plain.slice(0, plain.lastIndexOf(' ', LAST_COLUMN)).trimEnd();
 }
 
-function fieldStatements(block: PlacedBlock, { symbol, type, kind, summary, values }: PlacedField): string[] {
+function fieldStatements(block: PlacedBlock, field: PlacedField): string[] {
+  const { symbol, type, kind, summary, values, overlay } = field;
   const initial = type[0] === 'A' ? '(0)' : kind === 'text' ? "' '" : "'0'";
   return [
-    block.form === 'copy'
+    block.form === 'copy' && !overlay
       ? statement(symbol, 'DC', type + initial, summary)
-      : statement(symbol, 'DS', type, summary),
+      : statement(symbol, 'DS', overlay ? `0${type}` : type, summary),
     ...(values ?? []).map((entry) => statement(entry.symbol, 'EQU', `${entry.value}`, entry.summary)),
   ];
 }

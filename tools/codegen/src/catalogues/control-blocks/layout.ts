@@ -16,7 +16,7 @@ export function layOut(block: BlockSpec): PlacedBlock {
   let length = 0;
   const fields = block.fields.map((field) => {
     const placed = { ...field, offset: length, size: sizeOf(field.type), kind: kindOf(field.type) };
-    length += placed.size;
+    length += field.overlay ? 0 : placed.size;
     return placed;
   });
   return { ...block, fields, length };
