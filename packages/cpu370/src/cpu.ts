@@ -3,6 +3,7 @@ import { ProgramCheck } from './program-check.js';
 import { sharedBy, type StoragePool } from './storage-pool.js';
 import { AddressSpace } from './storage/address-space.js';
 import { ProgramStorage } from './storage/program-storage.js';
+import type { Original } from './storage/rolled-image.js';
 import { Dispatcher, TRANSLATE_MODES, type TranslateMode } from './translator/dispatcher.js';
 
 export interface CpuOptions {
@@ -91,8 +92,8 @@ export class Cpu {
 
   /** A copy of the bytes. Like every access by the host, it throws RangeError outside the storage. */
   read(address: number, length: number): Uint8Array {
-    const { bytes } = this.space.arena;
     const offset = this.locate(address, length);
+    const { bytes } = this.space.arena;
     const run = this.space.bytesFrom(address);
     if (length <= run) {
       return bytes.slice(offset, offset + length);
@@ -137,6 +138,7 @@ export class Cpu {
   /** Adds the one further range of storage that a CPU can have, at or above the 16 MB line. */
   extend(origin: number, bytes: number): void {
     this.dispatcher.links.dropAll();
+    this.space.rollIn();
     this.space.extend(origin, bytes);
   }
 
@@ -149,6 +151,15 @@ export class Cpu {
     }
   }
 
+  /**
+   * Lends the storage to the pool until the next run or access, and gives the bytes kept meanwhile: those
+   * that differ from zeros or from `originals`, such as the loaded program. The originals must not change.
+   */
+  rollOut(originals: readonly Original[] = []): number {
+    this.dispatcher.links.dropAll();
+    return this.space.rollOut(originals);
+  }
+
   /** Gives the storage back to the pool. The registers remain, but no address does. */
   release(): void {
     this.dispatcher.links.dropAll();
@@ -157,6 +168,7 @@ export class Cpu {
 
   private execute(budget: number, single: boolean): Stop {
     const { machine, psw } = this;
+    this.space.rollIn();
     machine.setAddressingMode(psw.amode);
     psw.address &= machine.storage.addressMask;
     machine.budget = budget;
@@ -183,6 +195,7 @@ export class Cpu {
       const place = address.toString(16).toUpperCase();
       throw new RangeError(`${length} bytes at address ${place} (hexadecimal) lie outside the storage`);
     }
+    this.space.rollIn();
     return this.space.offsetOf(address);
   }
 

@@ -1,6 +1,7 @@
 import type { Allocator } from './allocator.js';
 import { MAX_ARENA_CAPACITY, roundUp, type Arena } from './arena.js';
 import { PAGE_BYTES } from './page-finder.js';
+import { RolledImage, type Original } from './rolled-image.js';
 
 /** The first address that 24 bits cannot reach. */
 export const LINE: number = 0x100_0000;
@@ -27,6 +28,8 @@ export class AddressSpace {
   /** The arena offset of the extension's origin. */
   extensionBase: number = 0;
   readonly protectedRanges: Range[] = [];
+  /** While there is one, the space has no room in any arena. */
+  private image: RolledImage | undefined = undefined;
 
   constructor(
     private readonly allocator: Allocator,
@@ -102,17 +105,51 @@ export class AddressSpace {
     this.extensionBytes = bytes;
   }
 
+  /** Gives the bytes that the image takes. */
+  rollOut(originals: readonly Original[]): number {
+    if (this.image === undefined && this.size > 0) {
+      const inOneRange = originals.filter(({ address, bytes }) => bytes.length <= this.bytesFrom(address));
+      this.image = new RolledImage(this, this.rooms(), inOneRange);
+      this.vacate();
+    }
+    return this.image?.byteLength ?? 0;
+  }
+
+  rollIn(): void {
+    if (this.image !== undefined) {
+      const ownRoom = roundUp(this.size, PAGE_BYTES);
+      const { arena, offset } = this.allocator.allocate(ownRoom + roundUp(this.extensionBytes, PAGE_BYTES));
+      this.arena = arena;
+      this.base = offset;
+      this.extensionBase = offset + ownRoom;
+      this.image.restore(this);
+      this.image = undefined;
+    }
+  }
+
   release(): void {
-    if (this.extensionBytes > 0) {
-      this.allocator.release(this.arena, this.extensionBase, roundUp(this.extensionBytes, PAGE_BYTES));
+    if (this.image === undefined) {
+      this.vacate();
     }
-    if (this.size > 0) {
-      this.allocator.release(this.arena, this.base, roundUp(this.size, PAGE_BYTES));
-    }
+    this.image = undefined;
     this.size = 0;
     this.extensionOrigin = 0;
     this.extensionBytes = 0;
     this.protectedRanges.length = 0;
+  }
+
+  private rooms(): Range[] {
+    const rooms = [
+      { address: this.extensionOrigin, length: roundUp(this.extensionBytes, PAGE_BYTES) },
+      { address: 0, length: roundUp(this.size, PAGE_BYTES) },
+    ];
+    return rooms.filter(({ length }) => length > 0);
+  }
+
+  private vacate(): void {
+    for (const { address, length } of this.rooms()) {
+      this.allocator.release(this.arena, this.offsetOf(address), length);
+    }
   }
 
   /** Translated code reaches one memory, so both ranges must share an arena. Returns the extra room. */

@@ -80,7 +80,7 @@ export class Arena {
   }
 
   /** Reading a page that was never written costs no memory, whereas writing to it would. */
-  private forEachUsedPage(offset: number, size: number, visit: (page: number) => void): void {
+  forEachUsedPage(offset: number, size: number, visit: (page: number) => void): void {
     const find = (this.findPage ??= pageFinderFor(this.memory));
     const end = offset + size;
     for (let page = find(offset, end); page < end; page = find(page + PAGE_BYTES, end)) {

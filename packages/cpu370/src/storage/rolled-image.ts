@@ -1,0 +1,100 @@
+import type { Arena } from './arena.js';
+import { PAGE_BYTES } from './page-finder.js';
+
+/** Bytes that were once stored at an address, and that their owner keeps unchanged in any case. */
+export interface Original {
+  readonly address: number;
+  readonly bytes: Uint8Array;
+}
+
+/** Where the storage of one CPU lies. */
+export interface Layout {
+  readonly arena: Arena;
+  offsetOf(address: number): number;
+}
+
+const WORD_BYTES: number = 4;
+const LINE_WORDS: number = 8;
+const LINE_BYTES: number = LINE_WORDS * WORD_BYTES;
+/** A line's address, then its words. */
+const ENTRY_WORDS: number = 1 + LINE_WORDS;
+
+/**
+ * Storage outside its arena. An exclusive or with the originals turns all that is unchanged into zeros,
+ * so that only the lines that are left need keeping.
+ */
+export class RolledImage {
+  private readonly lines: Int32Array;
+
+  /** It leaves the storage spoilt. `rooms` are its page-aligned ranges. */
+  constructor(
+    layout: Layout,
+    rooms: readonly { readonly address: number; readonly length: number }[],
+    private readonly originals: readonly Original[],
+  ) {
+    const { arena } = layout;
+    const found: number[] = [];
+    this.toggleOriginals(layout);
+    for (const { address, length } of rooms) {
+      const start = layout.offsetOf(address);
+      arena.forEachUsedPage(start, length, (page) => {
+        for (let line = page; line < page + PAGE_BYTES; line += LINE_BYTES) {
+          if (!isZero(arena.words, line / WORD_BYTES)) {
+            found.push(address + line - start);
+          }
+        }
+      });
+    }
+    this.lines = new Int32Array(found.length * ENTRY_WORDS);
+    found.forEach((address, index) => {
+      this.lines[index * ENTRY_WORDS] = address;
+      copyLine(arena.words, layout.offsetOf(address) / WORD_BYTES, this.lines, index * ENTRY_WORDS + 1);
+    });
+  }
+
+  get byteLength(): number {
+    return this.lines.byteLength;
+  }
+
+  /** Into zeroed storage. */
+  restore(layout: Layout): void {
+    const { lines } = this;
+    for (let entry = 0; entry < lines.length; entry += ENTRY_WORDS) {
+      copyLine(lines, entry + 1, layout.arena.words, layout.offsetOf(lines[entry]) / WORD_BYTES);
+    }
+    this.toggleOriginals(layout);
+  }
+
+  private toggleOriginals(layout: Layout): void {
+    const { view, bytes: stored } = layout.arena;
+    for (const { address, bytes } of this.originals) {
+      const offset = layout.offsetOf(address);
+      const original = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      let index = 0;
+      for (; index + WORD_BYTES <= bytes.length; index += WORD_BYTES) {
+        const word = original.getInt32(index, true);
+        // Storing a zero would make the host back a page that was never used.
+        if (word !== 0) {
+          view.setInt32(offset + index, view.getInt32(offset + index, true) ^ word, true);
+        }
+      }
+      for (; index < bytes.length; index++) {
+        stored[offset + index] ^= bytes[index];
+      }
+    }
+  }
+}
+
+function isZero(words: Int32Array, start: number): boolean {
+  let all = 0;
+  for (let index = 0; index < LINE_WORDS; index++) {
+    all |= words[start + index];
+  }
+  return all === 0;
+}
+
+function copyLine(from: Int32Array, start: number, to: Int32Array, target: number): void {
+  for (let index = 0; index < LINE_WORDS; index++) {
+    to[target + index] = from[start + index];
+  }
+}
