@@ -14,6 +14,5 @@ views:
   - { name: PROGRAM, id: 0x0100, container: CATALOG, own: true, summary: The program catalog }
   - { name: FILE, id: 0x0110, container: CATALOG, own: true, summary: The file catalog }
   - { name: SECURITY, id: 0x0150, container: USERDEF, own: true, summary: COMSEC's rules and the maintenance password }
-  - { name: USERPGMS, id: 0x0120, container: USERDEF, own: true, summary: The programs that a user may start }
   - { name: TERMINAL, id: 0x0130, container: BASE, own: true, summary: Terminal definitions }
   - { name: TERMGRP, id: 0x0131, container: BASE, own: true, summary: Groups of terminals and users }

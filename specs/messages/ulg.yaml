@@ -29,8 +29,8 @@ messages:
     text: '{text}'
     operands: [text]
     explanation: >-
-      The logon had to be checked by Natural Security, but its database is down or its security file does
-      not exist. The logon was refused; tell the security administrator or system programmer.
+      The logon was refused for the reason in the text: the operator has entered DISALLOW LOGON, or the site's
+      exit ULOGX1 has worded the refusal.
   - id: ULG0010
     text: Natural Security does not accept the new password
     explanation: >-
@@ -44,8 +44,8 @@ messages:
   - id: ULG0014
     text: Your password has expired; choose a new one
     explanation: >-
-      The security system (SAF) reports that the password is out of date. ULOG goes no further until a new
-      one is entered.
+      The password is too old, or was set by an administrator for one use. Type it again, with a new one in
+      the field below it.
   - id: ULG0015
     text: 'SAF: the user id table RACTAB would not load'
     explanation: >-
@@ -54,8 +54,8 @@ messages:
   - id: ULG0016
     text: 'SAF: the security system is down'
     explanation: >-
-      Logons are checked by an external security system that is not running, so this one was refused. Tell
-      the security administrator.
+      The LDAP directory could not be reached, did not answer in time, or has a certificate that is not
+      trusted, so the logon was refused. The console log has the cause.
   - id: ULG0017
     text: 'SAF: no such user id'
     explanation: >-
@@ -65,8 +65,8 @@ messages:
     text: 'SAF: logon failed with code {returnCode}, reason {reasonCode}'
     operands: [returnCode, reasonCode]
     explanation: >-
-      The security system gave an answer that ULOG does not expect, and the logon was refused. Give both
-      codes to the security administrator.
+      The directory gave an answer that ULOG does not expect, and the logon was refused. The code is the LDAP
+      result code; 32 means that a name in the LDAP sysparms does not exist.
   - id: ULG0019
     text: 'SAF: the check could not be carried out'
     explanation: >-
@@ -97,8 +97,8 @@ messages:
     issued: true
     text: The new password was not accepted
     explanation: >-
-      The security system (SAF) turned down the new password, and the logon was refused. Some security
-      systems take no more than 8 characters; choose another password and try again.
+      A new password must differ from the old one, and the directory may have rules of its own. With applymod
+      24, no password can be changed at logon.
   - id: ULG0026
     issued: true
     text: That user id is not known
@@ -147,8 +147,8 @@ messages:
   - id: ULG0035
     text: This user id is locked
     explanation: >-
-      A locked user id cannot log on. Check that the id is the right one, or ask the security administrator
-      to unlock it.
+      After too many wrong passwords an id is locked for LOGON-LOCKTIME minutes. An administrator's lock lasts
+      until it is lifted, which "complete370 user unlock" does for both.
   - id: ULG0036
     text: Another terminal is logging on with this user id
     explanation: >-
@@ -157,8 +157,8 @@ messages:
   - id: ULG0037
     text: The model for this user id does not exist
     explanation: >-
-      The user id is meant to take its settings from a model user that has no definition, so the logon was
-      refused. The system programmer should check RACTAB and the logon exit, which choose the model.
+      The user id is meant to take its settings from a model user that has no definition. The model is named
+      in the user's definition or by the exit ULOGX1; for a user who is not defined it is SYSCOM.
   - id: ULG0041
     text: Handing the terminal over to application {application}
     operands: [application]
@@ -211,7 +211,7 @@ messages:
       VTAM carries at most 255 bytes of user data to the next application, so the logoff was refused.
       Shorten the data and enter it again.
   - id: ULG0051
-    text: Nothing is running; log on with a user id and password
+    text: Nothing is running; log on with '*ULOG ON userid'
     explanation: >-
-      Applymod 40 turns off the logon screen, and the logon call named no user. On such a system the first
-      entry must carry both the user id and the password.
+      Applymod 40 turns off the logon screen until a user is named. ULOG then asks for the password, so that no
+      password is ever typed where it can be read.

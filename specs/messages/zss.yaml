@@ -43,12 +43,12 @@ messages:
     text: Security is set to COMSEC={comsec}, SECSYS={securitySystem}
     operands: [comsec, securitySystem]
     explanation: >-
-      COMSEC=YES means that Com-plete Security is active. SECSYS names the external system in use, RACF,
-      ACF2 or TOP-SECRET, or is NO.
+      COMSEC=YES means that the built-in rules are in force. SECSYS names the external system, LDAP, or is NO.
   - id: ZSS0010
     text: COMSEC has no such operand
     explanation: >-
-      The operator command was ignored. Check it against the COMSEC commands that exist.
+      The operator command was ignored. Its operands are LOAD, UNLOAD, ACT, DEACT, ENABLE, DISABLE, RESET, LOG
+      and NOLOG. DBID and FNR have no meaning here, as the rules are kept in the system data.
   - id: ZSS0011
     text: The COMSEC command has a bad value
     explanation: >-

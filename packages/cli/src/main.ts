@@ -46,9 +46,46 @@ command('asm <files...>', "assemble and link a program into the home's library")
   .option('--object <file>', 'write the object deck')
   .action(lazily(() => import('./commands/asm.js')));
 
+command('run <file-or-module>', 'run a batch program, from its source or from the library')
+  .option('--parm <text>', 'the PARM that R1 leads to')
+  .option('--dd <name=path>', 'the file of a DD name, - for stdin or stdout, or DUMMY; may be repeated', repeatable)
+  .option('--maclib <dir>', 'a folder of macros and COPY members; may be repeated', repeatable)
+  .action(lazily(() => import('./commands/run.js')));
+
 command('install <dir>', 'build and catalog the application that a folder holds').action(
   lazily(() => import('./commands/install.js')),
 );
+
+command('user <action> [id]', 'list, add, reset, lock, unlock or delete users; set- or remove-maintenance')
+  .option('--name <name>', "the person's name")
+  .option('--account <account>', 'the account')
+  .option('--model <id>', 'the user whose settings count where this one has none')
+  .option('--control', 'the user may administer the system')
+  .option('--password-stdin', 'take the password from standard input, instead of generating one')
+  .option('--expired', 'the first logon must change the password')
+  .action(lazily(() => import('./commands/user.js')));
+
+command('comsec <action> [operands...]', 'security rules: list, load [FILE], or check USER CLASS RESOURCE').action(
+  lazily(() => import('./commands/comsec.js')),
+);
+
+command('idcams [file]', 'run IDCAMS statements or a whole job, from stdin without a file')
+  .option('--dd <name=path>', 'the file behind a DD name or data set name; may be repeated', repeatable)
+  .action(lazily(() => import('./commands/idcams.js')));
+
+command('tufilf [parm...]', 'switch a file of the running monitor: target,ONLN|BTCH,ddname').action(
+  lazily(() => import('./commands/tufilf.js')),
+);
+
+command('backup <file>', 'write the whole home to a file, even while it is in use').action(
+  lazily(() => import('./commands/backup.js')),
+);
+
+command('restore <file>', 'make the home what a backup holds; a home that is there is moved aside').action(
+  lazily(() => import('./commands/restore.js')),
+);
+
+command('verify', 'check the whole home for damage').action(lazily(() => import('./commands/verify.js')));
 
 command('explain <code...>', 'explain a message, abend code, applymod or opcode').action(
   lazily(() => import('./commands/print-explanation.js')),

@@ -6,6 +6,7 @@ import {
   buildProgram,
   openHome,
   startNucleus,
+  type Exit,
   type Home,
   type Nucleus,
   type Program,
@@ -17,6 +18,8 @@ import { utilities } from '@complete370/utilities';
 export interface SystemOptions {
   /** TypeScript programs, beside the utilities. */
   readonly programs?: readonly Program[];
+  /** TypeScript exits. */
+  readonly exits?: readonly Exit[];
   /** Each is `KEYWORD=value`. */
   readonly sysparms?: readonly string[];
 }
@@ -48,7 +51,7 @@ const ADMINISTRATOR: string = 'SAGADMIN';
 const QUICK_LOGON: number = 16;
 
 /** Starts a monitor for a test. */
-export async function startSystem({ programs = [], sysparms }: SystemOptions = {}): Promise<TestSystem> {
+export async function startSystem({ programs = [], exits, sysparms }: SystemOptions = {}): Promise<TestSystem> {
   const folder = mkdtempSync(join(tmpdir(), 'complete370-'));
   const password = crypto.randomUUID();
   const log: string[] = [];
@@ -61,6 +64,7 @@ export async function startSystem({ programs = [], sysparms }: SystemOptions = {
     home,
     port: 0,
     programs: [...utilities, ...programs],
+    exits,
     log: (line) => log.push(line),
   });
   const connect = (options?: TerminalOptions): Promise<Terminal> =>
@@ -90,7 +94,7 @@ export async function startSystem({ programs = [], sysparms }: SystemOptions = {
       return terminal;
     },
     async stop() {
-      await nucleus.stop();
+      await nucleus.stop({ force: true });
       await home.close();
       rmSync(folder, { recursive: true, force: true });
     },
@@ -109,6 +113,6 @@ async function defineUser(home: Home, id: string): Promise<void> {
   const { users } = await home.data();
   const administrator = await users.get(ADMINISTRATOR);
   if (administrator !== undefined && (await users.get(id)) === undefined) {
-    await users.put(id, { password: administrator.password, control: false });
+    await users.put(id, { password: administrator.password, passwordChanged: administrator.passwordChanged });
   }
 }

@@ -1,9 +1,9 @@
 import type { Message } from '@complete370/messages/format';
 import { ULG } from '@complete370/messages/groups/ulg';
 import type { Task } from '../dispatch/task.js';
-import type { ConsoleLog } from '../operator/console-log.js';
 import type { ProgramCatalog } from '../programs/program-catalog.js';
-import type { Credentials, Logons } from '../security/logons.js';
+import type { Credentials } from '../security/logon/authenticator.js';
+import type { Logons } from '../security/logons.js';
 import type { User } from '../security/users.js';
 import type { SystemApi } from './system-api.js';
 
@@ -15,7 +15,6 @@ export interface MenuEntry {
 export interface SessionApiServices {
   readonly logons: Pick<Logons, 'logOn'>;
   readonly catalog: Pick<ProgramCatalog, 'entries'>;
-  readonly console: Pick<ConsoleLog, 'log'>;
   readonly system: Pick<SystemApi, 'timeOf' | 'dateOf'>;
 }
 
@@ -33,14 +32,18 @@ export class SessionApi {
     return this.#task.terminal.logon?.user;
   }
 
+  /** What the external security system had to say at the logon. */
+  get securityNotices(): readonly string[] {
+    return this.#task.terminal.logon?.notices ?? [];
+  }
+
   /** Logs the present user off first. A message is a refusal. */
   async logOn(credentials: Credentials): Promise<Message | undefined> {
-    const { logons, console, system } = this.#services;
+    const { logons, system } = this.#services;
     const { terminal } = this.#task;
     await this.logOff();
-    const result = await logons.logOn(credentials, terminal.id);
+    const result = await logons.logOn(credentials, terminal);
     if (!('user' in result)) {
-      console.log(result, terminal);
       return result;
     }
     if (this.#task.hasEnded) {
@@ -48,6 +51,7 @@ export class SessionApi {
       this.#task.throwIfEnded();
     }
     terminal.logon = result;
+    terminal.upperCase ||= result.upperCase ?? false;
     if (result.previous !== undefined) {
       const { time, terminalId, systemId } = result.previous;
       const moment = new Date(time);
@@ -64,6 +68,9 @@ export class SessionApi {
 
   /** Ends the program and closes the terminal's connection. */
   disconnect(): never {
+    if (!this.#task.hasUncommittedWork) {
+      this.#task.display.flush();
+    }
     this.#task.terminal.connection.close();
     this.#task.end({ kind: 'normal' });
   }
@@ -80,8 +87,12 @@ export class SessionApi {
     return notice;
   }
 
-  /** The programs on the user's COM-PASS menu. */
+  /** The programs on the user's COM-PASS menu: the user's own, or else those cataloged for every menu. */
   async menu(): Promise<MenuEntry[]> {
+    const { menu = [], restrictedToMenu = false } = this.user ?? {};
+    if (menu.length > 0 || restrictedToMenu) {
+      return menu.toSorted((first, second) => first.page - second.page || first.letter.localeCompare(second.letter));
+    }
     const entries = await this.#services.catalog.entries.list();
     return entries.flatMap(([program, { menuText }]) =>
       menuText === undefined ? [] : { program, text: menuText },

@@ -14,6 +14,8 @@ export interface FileHost {
   locks(): MaybePromise<LockOwner>;
   onEnd(cleanup: () => MaybePromise<void>): void;
   wait<Value>(event: Promise<Value>): Promise<Value>;
+  /** Online, asks the security systems, which audit a refusal. */
+  permits?(dataSet: string, level: 'READ' | 'UPDATE'): boolean;
   /** Online, makes sure of the end even if the program catches the abend. */
   stop?(abend: Abend): void;
 }

@@ -3,6 +3,7 @@ import { RFI } from '@complete370/messages/groups/rfi';
 import { VSM } from '@complete370/messages/groups/vsm';
 import type { Store } from '@complete370/vsam';
 import type { Task } from '../dispatch/task.js';
+import type { AccessControl } from '../security/access-control.js';
 import type { RecordView } from '../system-data/record-view.js';
 import type { FileEntry, FileStatus } from './file-catalog.js';
 import { FileError } from './file-error.js';
@@ -16,6 +17,7 @@ export interface OnlineFilesServices {
   readonly store: Store;
   readonly catalog: RecordView<FileEntry>;
   readonly codePage: CodePage;
+  readonly access: Pick<AccessControl, 'permits'>;
 }
 
 /** The files of a nucleus, under the rules of the file catalog. */
@@ -32,7 +34,7 @@ export class OnlineFiles implements FileSource {
 
   of(task: Task): ProgramFiles {
     task.throwIfEnded();
-    const files = this.#programs.get(task) ?? new ProgramFiles(hostFor(task, this.#services.store), this);
+    const files = this.#programs.get(task) ?? new ProgramFiles(hostFor(task, this.#services), this);
     this.#programs.set(task, files);
     return files;
   }
@@ -74,7 +76,7 @@ export class OnlineFiles implements FileSource {
   }
 }
 
-function hostFor(task: Task, store: Store): FileHost {
+function hostFor(task: Task, { store, access }: OnlineFilesServices): FileHost {
   return {
     isOnline: true,
     store: () => store,
@@ -87,6 +89,7 @@ function hostFor(task: Task, store: Store): FileHost {
     locks: () => task.locks,
     onEnd: (cleanup) => task.onEnd(cleanup),
     wait: (event) => task.wait(event),
+    permits: (resource, level) => access.permits(task.terminal, { resourceClass: 'DATASET', resource, level }),
     stop: (abend) => task.stop({ kind: 'abend', abend }),
   };
 }

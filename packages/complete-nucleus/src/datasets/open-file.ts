@@ -34,13 +34,17 @@ export class OpenFile {
   readonly #entry: FileEntry;
   readonly #lease: Lease;
   readonly #work: FileWork;
+  readonly #userMayChange: () => boolean;
+  #mayChange: boolean = false;
 
   constructor(
     readonly ddName: string,
     entry: FileEntry,
     lease: Lease,
     work: FileWork,
+    userMayChange: () => boolean,
   ) {
+    this.#userMayChange = userMayChange;
     this.dataSet = lease.dataSet;
     this.#entry = entry;
     this.#lease = lease;
@@ -49,7 +53,7 @@ export class OpenFile {
 
   /** Why the file may not be used in this way, if so. */
   refusal(access: FileAccess): FileError | undefined {
-    return this.#entry.access.includes(access)
+    return this.#entry.access.includes(access) && (access === 'retrieve' || (this.#mayChange ||= this.#userMayChange()))
       ? undefined
       : new FileError('notPermitted', REFUSALS[access]({ ddName: this.ddName }));
   }

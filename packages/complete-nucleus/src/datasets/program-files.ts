@@ -45,9 +45,15 @@ export class ProgramFiles {
     const access = cataloged.access.filter((kind) => forUpdate || kind === 'retrieve');
     const changes = access.some((kind) => kind !== 'retrieve');
     const lease = await this.#source.lease(request, cataloged.dataSet, changes ? 'update' : 'read');
-    const file = new OpenFile(ddName, { ...cataloged, access }, lease, this.work);
+    // A path must not open a cluster that is closed under its own name.
+    const names = [...new Set([cataloged.dataSet, lease.dataSet.cluster.name])];
+    const permits = (level: 'READ' | 'UPDATE'): boolean =>
+      names.every((name) => this.host.permits?.(name, level) ?? true);
+    const file = new OpenFile(ddName, { ...cataloged, access }, lease, this.work, () => permits('UPDATE'));
     this.#open.add(file);
-    const refusal = systemDataRefusal(ddName, lease.dataSet);
+    const refusal =
+      systemDataRefusal(ddName, lease.dataSet) ??
+      (permits('READ') ? undefined : new FileError('notPermitted', RFI.RFI0022({ ddName })));
     if (refusal !== undefined || this.#hasEnded) {
       await this.close(file);
       throw refusal ?? new Error('The program has ended');

@@ -15,12 +15,14 @@ import { MonitorCall, systemArea } from '../programs/low-storage.js';
 import type { ResidentArea } from '../programs/resident-programs.js';
 import type { MaybePromise } from '../programs/run-thread.js';
 import { Thread } from '../programs/thread.js';
+import type { ProgramGuard } from '../security/program-guard.js';
 import type { Task } from './task.js';
 
 export interface ModuleRunnerServices extends OnlineHostServices {
   readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter' | 'threadKilobytesAbove'>;
   readonly codePage: CodePage;
   readonly residents: ResidentArea;
+  readonly guard: Pick<ProgramGuard, 'guardLibrary' | 'checkApiCall' | 'checkSupervisorCall'>;
 }
 
 /** Runs load modules online. Their threads share one pool, and so the translations of their code. */
@@ -35,7 +37,8 @@ export class ModuleRunner {
   }
 
   async run(task: Task, api: Api, module: LoadModule, regionBytes: number): Promise<void> {
-    const { sysparms, codePage, library } = this.#services;
+    const { sysparms, codePage, guard } = this.#services;
+    const library = guard.guardLibrary(this.#services.library, task.terminal);
     const thread = new Thread({
       pool: this.#pool,
       codePage,
@@ -45,14 +48,18 @@ export class ModuleRunner {
       bytesBelow: regionBytes,
       bytesAbove: 1024 * sysparms.threadKilobytesAbove,
     });
-    const context = { api, thread, library };
+    const context = { api, thread, library, checkCall: (name: string) => guard.checkApiCall(name, task.terminal) };
+    task.claim.rollOutStorage = () => thread.rollOut();
     try {
       const loaded = thread.load(module);
       if (loaded === undefined || !thread.enter(loaded)) {
         fail(ABS.ABS0008, `The module has ${module.text.length} bytes, and its region ${regionBytes}.`);
       }
-      const supervisor = new OsSupervisor(thread, onlineHost(task, this.#services), (os, number) => {
+      const supervisor = new OsSupervisor(thread, onlineHost(task, { ...this.#services, library }), (os, number) => {
         task.usage.calls++;
+        if (OS_SERVICES[number] !== undefined) {
+          guard.checkSupervisorCall(number, task.terminal);
+        }
         const call = serve(context, os, number);
         return call && task.clock.excluding(call);
       });

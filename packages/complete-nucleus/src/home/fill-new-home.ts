@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { NEW_SYSPARM_FILE, SYSPARM_FILE_NAME } from '../config/index.js';
+import type { TerminalDefinition } from '../operator/terminal-definitions.js';
 import { DEFAULT_ENTRY } from '../programs/program-catalog.js';
 import { generatePassword, hashPassword, isUsablePassword, LONGEST_PASSWORD } from '../security/passwords.js';
-import { ADMINISTRATOR } from '../security/users.js';
+import { ADMINISTRATOR, DEFAULT_MODEL } from '../security/users.js';
 import { isHome, markAsHome } from './home-format.js';
 import { LOAD_LIBRARY_FOLDER, MACRO_LIBRARY_FOLDER, type Home } from './home.js';
 import { SetupError } from './setup-error.js';
@@ -20,6 +21,7 @@ export interface NewHomeOptions {
 }
 
 const DEFAULT_REGION_KILOBYTES: number = 256;
+const FIRST_PRINTER: string = 'PRT1';
 
 /** Each step can be repeated, so the next command finishes a home whose creation was cut short. */
 export async function fillNewHome(home: Home, options: NewHomeOptions): Promise<void> {
@@ -29,7 +31,7 @@ export async function fillNewHome(home: Home, options: NewHomeOptions): Promise<
       `The password for ${ADMINISTRATOR} must have 1 to ${LONGEST_PASSWORD} characters, and not end in a blank`,
     );
   }
-  const { store, users, programCatalog } = await home.data();
+  const { store, users, programCatalog, systemData } = await home.data();
   const creator = store.createLockOwner();
   await creator.lock('creation of the home');
   try {
@@ -38,7 +40,10 @@ export async function fillNewHome(home: Home, options: NewHomeOptions): Promise<
     }
     createFiles(home.folder);
     await programCatalog.entries.put(DEFAULT_ENTRY, { regionKilobytes: DEFAULT_REGION_KILOBYTES });
-    await users.put(ADMINISTRATOR, { password: await hashPassword(adminPassword, options.passwordCost), control: true });
+    const password = await hashPassword(adminPassword, options.passwordCost);
+    await systemData.view<TerminalDefinition>('TERMINAL').put(FIRST_PRINTER, { kind: 'printer' });
+    await users.put(ADMINISTRATOR, { password, passwordChanged: new Date().toISOString(), control: true });
+    await users.put(DEFAULT_MODEL, { name: 'Model for undefined users' });
     await options.onCreate?.(home);
     if (options.adminPassword === undefined) {
       options.onGeneratedPassword?.(ADMINISTRATOR, adminPassword);

@@ -1,10 +1,13 @@
 import type { LoadModule } from '@complete370/asm370';
 import type { Message } from '@complete370/messages/format';
 import { TAM } from '@complete370/messages/groups/tam';
-import type { Terminal } from '../terminals/terminal.js';
+import type { Applymods } from '../config/applymods.js';
+import type { Groups, Placement } from '../dispatch/groups.js';
+import type { GuardedTerminal, ProgramGuard, StartKind } from '../security/program-guard.js';
 import { roundUp } from './bytes.js';
 import type { ProgramAttributes, ProgramCatalog } from './program-catalog.js';
 import { LibraryError, type ProgramLibrary } from './program-library.js';
+import type { ProgramLoader } from './program-loader.js';
 import type { Program } from './program.js';
 import { SAVE_AREA_BYTES } from './thread.js';
 
@@ -19,6 +22,7 @@ export interface Launch {
   readonly line: string;
   readonly attributes: ProgramAttributes;
   readonly executable: Executable;
+  readonly placement: Placement;
 }
 
 export function isLaunch(result: Launch | Message): result is Launch {
@@ -27,16 +31,24 @@ export function isLaunch(result: Launch | Message): result is Launch {
 
 export interface LauncherServices {
   readonly builtIn: ReadonlyMap<string, Program>;
-  readonly library: Pick<ProgramLibrary, 'findModule' | 'findProgram'>;
+  readonly library: Pick<ProgramLibrary, 'findProgram'>;
+  readonly loader: Pick<ProgramLoader, 'findInitialModule' | 'readCatalog' | 'residents'>;
   readonly catalog: Pick<ProgramCatalog, 'attributesOf'>;
+  readonly guard: Pick<ProgramGuard, 'refuseBeforeLogon' | 'startRefusal'>;
+  readonly groups: Pick<Groups, 'place'>;
+  readonly applymods: Pick<Applymods, 'isOn'>;
   readonly requiresLogon: boolean;
+  readonly isQuiescing: () => boolean;
   readonly onLibraryError: (message: Message, cause: string) => void;
 }
+
+/** What a terminal shows when it runs nothing else. No rule bars them, or nobody could log on and off. */
+export const HOME_PROGRAMS: ReadonlySet<string> = new Set(['ULOG', 'USTACK']);
 
 const LONGEST_NAME: number = 8;
 const KILOBYTE: number = 1024;
 const PAGE: number = 4 * KILOBYTE;
-const LARGEST_REGION: number = 1008 * KILOBYTE;
+const BUILT_IN: ProgramAttributes = { regionKilobytes: 0, defaultRegionKilobytes: 0, isCataloged: true };
 
 /** Turns `*NAME data` into a program to run, or into the reason why not. */
 export class Launcher {
@@ -46,7 +58,7 @@ export class Launcher {
     this.#services = services;
   }
 
-  async prepare(line: string, terminal: Pick<Terminal, 'logon'>): Promise<Launch | Message> {
+  async prepare(line: string, terminal: GuardedTerminal, kind: StartKind = 'start'): Promise<Launch | Message> {
     const name = line.slice(1).split(/[ ,/]/, 1)[0].toUpperCase();
     if (!/^[A-Z][A-Z0-9]*$/.test(name)) {
       return TAM.TAM0008({ program: name.slice(0, 2 * LONGEST_NAME) || '*' });
@@ -54,28 +66,63 @@ export class Launcher {
     if (name.length > LONGEST_NAME) {
       return TAM.TAM0009();
     }
-    const { builtIn, catalog, requiresLogon } = this.#services;
-    const attributes = await catalog.attributesOf(name);
-    const beforeLogon = attributes.beforeLogon || builtIn.get(name)?.beforeLogon;
-    if (requiresLogon && terminal.logon === undefined && !beforeLogon) {
-      return TAM.TAM0019({ program: name });
+    const attributes = await this.#attributesOf(name);
+    const found = this.#refusal(name, attributes, terminal) ?? (await this.#find(name));
+    if (!('run' in found) && 'id' in found) {
+      return found;
     }
-    const executable = await this.#find(name, attributes);
-    return 'kind' in executable ? { name, line, attributes, executable } : executable;
+    const { groups, loader, guard } = this.#services;
+    const { unrestricted } = attributes;
+    const refusal = await guard.startRefusal({ name, kind, unrestricted, isHome: HOME_PROGRAMS.has(name) }, terminal);
+    if (refusal !== undefined) {
+      return refusal;
+    }
+    const [leastKilobytes, mostKilobytes] = 'run' in found ? [0, 0] : regionRange(found, attributes, loader);
+    const placement = groups.place({ ...attributes, program: name, leastKilobytes, mostKilobytes });
+    if ('id' in placement) {
+      return placement;
+    }
+    const executable: Executable =
+      'run' in found
+        ? { kind: 'typescript', program: found }
+        : { kind: 'module', module: found, regionBytes: placement.kilobytes * KILOBYTE };
+    return { name, line, attributes, executable, placement };
   }
 
-  async #find(name: string, attributes: ProgramAttributes): Promise<Executable | Message> {
-    const { builtIn, library, onLibraryError } = this.#services;
+  /** A built-in program needs no entry, and takes none from `$DEFAULT`. */
+  async #attributesOf(name: string): Promise<ProgramAttributes> {
+    const { builtIn, catalog } = this.#services;
+    const attributes = HOME_PROGRAMS.has(name) ? undefined : await catalog.attributesOf(name);
+    const program = builtIn.get(name);
+    if (program === undefined && attributes !== undefined) {
+      return attributes;
+    }
+    const own = attributes?.isCataloged ? attributes : BUILT_IN;
+    return { ...own, beforeLogon: own.beforeLogon || program?.beforeLogon };
+  }
+
+  #refusal(program: string, attributes: ProgramAttributes, terminal: GuardedTerminal): Message | undefined {
+    const { applymods, guard, requiresLogon, isQuiescing } = this.#services;
+    const { logon } = terminal;
+    if (requiresLogon && logon === undefined && !attributes.beforeLogon) {
+      return guard.refuseBeforeLogon(program, terminal);
+    }
+    const needsEntry = applymods.isOn('startOnlyCatalogedPrograms') || applymods.isOn('loadOnlyCatalogedPrograms');
+    if (needsEntry && !attributes.isCataloged) {
+      return TAM.TAM0003({ program });
+    }
+    if (HOME_PROGRAMS.has(program) || logon?.user.control) {
+      return undefined;
+    }
+    return isQuiescing() && !attributes.privileged ? TAM.TAM0022({ program }) : undefined;
+  }
+
+  async #find(name: string): Promise<LoadModule | Program | Message> {
+    const { builtIn, library, loader, onLibraryError } = this.#services;
     try {
-      const module = builtIn.has(name) ? undefined : library.findModule(name);
-      if (module !== undefined) {
-        const regionBytes = regionFor(module, attributes);
-        return regionBytes > LARGEST_REGION
-          ? TAM.TAM0018({ program: name })
-          : { kind: 'module', module, regionBytes };
-      }
-      const program = builtIn.get(name) ?? (await library.findProgram(name));
-      return program === undefined ? TAM.TAM0003({ program: name }) : { kind: 'typescript', program };
+      await loader.readCatalog();
+      const found = builtIn.get(name) ?? loader.findInitialModule(name) ?? (await library.findProgram(name));
+      return found ?? TAM.TAM0003({ program: name });
     } catch (error) {
       if (!(error instanceof LibraryError)) {
         throw error;
@@ -87,13 +134,16 @@ export class Launcher {
   }
 }
 
-/** A region of the program's own is taken as it is; the default grows to fit the module. */
-function regionFor(
-  { text }: LoadModule,
+/** In K. A region of the program's own is taken as it is; the default adapts to the module and the threads. */
+function regionRange(
+  module: LoadModule,
   { regionKilobytes, defaultRegionKilobytes }: ProgramAttributes,
-): number {
-  const smallest = roundUp(roundUp(text.length, 8) + SAVE_AREA_BYTES, PAGE);
-  return regionKilobytes > 0
-    ? regionKilobytes * KILOBYTE
-    : Math.max(smallest, defaultRegionKilobytes * KILOBYTE);
+  { residents }: Pick<ProgramLoader, 'residents'>,
+): [least: number, most: number] {
+  if (regionKilobytes > 0) {
+    return [regionKilobytes, regionKilobytes];
+  }
+  const moduleBytes = residents.addressOf(module) === undefined ? roundUp(module.text.length, 8) : 0;
+  const least = roundUp(moduleBytes + SAVE_AREA_BYTES, PAGE) / KILOBYTE;
+  return [least, Math.max(least, defaultRegionKilobytes)];
 }

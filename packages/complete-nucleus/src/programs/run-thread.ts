@@ -57,10 +57,12 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
   }
 }
 
-function programCheck(code: number): Abend {
+export function programCheck(code: number): Abend {
   // With virtual storage, an address that the program does not have is an S0C4 as well.
   const seen = code === ADDRESSING ? PROTECTION : code;
-  return Abend.system(findInterruptionAbend(seen)?.code.slice(1) ?? `0C${hex(seen & 0xf, 1)}`);
+  const abend = Abend.system(findInterruptionAbend(seen)?.code.slice(1) ?? `0C${hex(seen & 0xf, 1)}`);
+  abend.interruption = seen;
+  return abend;
 }
 
 function withSite(error: unknown, thread: Thread, instruction: number): unknown {

@@ -21,6 +21,8 @@ export interface SdamServices {
   readonly inUnit: <Result>(request: (unit: UnitOfWork) => Promise<Result>) => Promise<Result>;
   /** Whether the monitor's own views are open to the caller. */
   readonly isTrusted: () => boolean;
+  /** Asks the exit SDAMSEX1. */
+  readonly sitePermits?: (operation: string, view: string, objectId: string) => boolean;
 }
 
 const NOTHING: Uint8Array = new Uint8Array();
@@ -42,8 +44,11 @@ export class SdamSession {
   /** Between POINT and ENDREQ it reads the next record, whatever the request's key. */
   read(request: SdamRequest): Promise<SdamResult> {
     return this.#answer(async () => {
-      const key = this.#keyOf(request);
+      const key = this.#keyOf('READ', request);
       const item = await (this.#sequence ? this.#next(this.#sequence) : this.#find(key, request));
+      if (this.#sequence !== undefined) {
+        this.#askSite('READ', item.key);
+      }
       this.#read.set(nameOf(item.key), item);
       const { object, subrecord, system } = item.key;
       return {
@@ -58,7 +63,7 @@ export class SdamSession {
 
   write(request: SdamRequest, record: Uint8Array): Promise<SdamResult> {
     return this.#answer(() =>
-      this.#change(this.#keyOf(request), async (locked, key) => {
+      this.#change(this.#keyOf('WRITE', request), async (locked, key) => {
         if (locked.tampering !== undefined || locked.item !== undefined) {
           throw locked.tampering ?? new SdamRefusal(SDA.SDA0008());
         }
@@ -70,7 +75,7 @@ export class SdamSession {
   /** Replaces the record that READ found for this id, be it local or global, unless it has changed since. */
   update(request: SdamRequest, record: Uint8Array): Promise<SdamResult> {
     return this.#answer(() => {
-      const seen = this.#read.get(nameOf(this.#keyOf(request))) ?? refuse(SDA.SDA0064);
+      const seen = this.#read.get(nameOf(this.#keyOf('UPDATE', request))) ?? refuse(SDA.SDA0064);
       return this.#change(seen.key, async (locked, key) => {
         this.#read.delete(nameOf(key));
         if (locked.tampering !== undefined || !isUnchanged(seen, locked.item)) {
@@ -83,7 +88,7 @@ export class SdamSession {
 
   delete(request: SdamRequest): Promise<SdamResult> {
     return this.#answer(() =>
-      this.#change(this.#keyOf(request), async (locked, key) => {
+      this.#change(this.#keyOf('DELETE', request), async (locked, key) => {
         this.#read.delete(nameOf(key));
         await ((locked.item ?? locked.tampering) ? locked.save(undefined) : refuse(SDA.SDA0004));
       }),
@@ -92,7 +97,7 @@ export class SdamSession {
 
   point(request: SdamRequest): Promise<SdamResult> {
     return this.#answer(() => {
-      const key = this.#keyOf(request);
+      const key = this.#keyOf('POINT', request);
       this.#sequence = new Sequence(this.#services.data.values, key, this.#systemsFor(key, request), {
         length: Math.max(request.genericLength ?? 0, 0),
         startsAtFullKey: request.options?.includes('FULLKEY') ?? false,
@@ -120,7 +125,7 @@ export class SdamSession {
     }
   }
 
-  #keyOf({ view: name, objectId = '', subrecord = 0, system = '' }: SdamRequest): keys.RecordKey {
+  #keyOf(operation: string, { view: name, objectId = '', subrecord = 0, system = '' }: SdamRequest): keys.RecordKey {
     const view = findView(name.toUpperCase()) ?? refuse(SDA.SDA0044);
     if (!view.open && !this.#services.isTrusted()) {
       refuse(SDA.SDA0080);
@@ -130,7 +135,14 @@ export class SdamSession {
     if (object?.length !== keys.OBJECT_ID_BYTES || !hasSubrecord || system.length > 1) {
       refuse(SDA.SDA0048);
     }
+    this.#askSite(operation, { view, object });
     return { view, system: keys.systemIdOf(system), object, subrecord };
+  }
+
+  #askSite(operation: string, { view, object }: Pick<keys.RecordKey, 'view' | 'object'>): void {
+    if (this.#services.sitePermits?.(operation, view.name, keys.objectIdText(object)) === false) {
+      refuse(SDA.SDA0080);
+    }
   }
 
   #systemsFor({ system }: keys.RecordKey, { options }: SdamRequest): readonly number[] {

@@ -1,11 +1,13 @@
 import {
   listenTn3270,
   listenWebTerminal,
+  type Route,
   type TerminalConnection,
   type TerminalServer,
 } from '@complete370/tn3270';
 import type { Sysparms } from '../config/sysparms.js';
 import { SetupError } from '../home/setup-error.js';
+import { exposureWarnings, tlsOptions, type TlsSysparms } from './listener-security.js';
 
 export interface ListenerOptions {
   /** Loopback by default. */
@@ -19,6 +21,8 @@ export interface ListenerOptions {
 export interface Listeners {
   readonly port: number;
   readonly httpPort: number | undefined;
+  /** For the console log. */
+  readonly warnings: readonly string[];
   close(): Promise<void>;
 }
 
@@ -31,12 +35,19 @@ const LISTEN_FAULTS: Readonly<Record<string, string | undefined>> = {
   ENOTFOUND: 'that host name is not known',
 };
 
+export function listenFault(error: unknown, what: string, address: string): SetupError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new SetupError(`Cannot listen for ${what} on ${address}: ${LISTEN_FAULTS[code] ?? message}`);
+}
+
 export async function listen(
   { host = LOOPBACK, port, httpPort }: ListenerOptions,
-  { codePage, terminalCodePage }: Pick<Sysparms, 'codePage' | 'terminalCodePage'>,
+  sysparms: Pick<Sysparms, 'codePage' | 'terminalCodePage' | 'httpHosts'> & TlsSysparms,
   onTerminal: (connection: TerminalConnection) => void,
+  routes?: Readonly<Record<string, Route>>,
 ): Promise<Listeners> {
-  const common = { host, hostCodePage: codePage, onTerminal };
+  const { codePage, terminalCodePage, httpHosts: allowedHosts } = sysparms;
+  const common = { host, hostCodePage: codePage, tls: tlsOptions(sysparms), onTerminal };
   const servers: TerminalServer[] = [];
   const close = async (): Promise<void> => void (await Promise.all(servers.map((server) => server.close())));
   const open = async (what: string, wanted: number, start: Promise<TerminalServer>): Promise<number> => {
@@ -46,10 +57,7 @@ export async function listen(
       return server.port;
     } catch (error) {
       await close();
-      const { code = '', message } = error as NodeJS.ErrnoException;
-      throw new SetupError(
-        `Cannot listen for ${what} on ${host}:${wanted}: ${LISTEN_FAULTS[code] ?? message}`,
-      );
+      throw listenFault(error, what, `${host}:${wanted}`);
     }
   };
   return {
@@ -61,7 +69,12 @@ export async function listen(
     httpPort:
       httpPort === undefined
         ? undefined
-        : await open('browsers', httpPort, listenWebTerminal({ ...common, port: httpPort })),
+        : await open(
+            'browsers',
+            httpPort,
+            listenWebTerminal({ ...common, port: httpPort, allowedHosts, routes }),
+          ),
+    warnings: exposureWarnings(host, sysparms),
     close,
   };
 }

@@ -3,6 +3,8 @@ import type { Message } from '@complete370/messages/format';
 import { ULG } from '@complete370/messages/groups/ulg';
 import { frameValues } from '../toolkit/frame.js';
 import { LOGON_SCREEN } from './screens.js';
+import { hangUp, logOnByLines } from './teletype.js';
+import { welcome } from './welcome.js';
 
 type Field = 'userId' | 'password' | 'newPassword';
 
@@ -19,20 +21,48 @@ export const ulog: Program = {
   async run(api: Api): Promise<void> {
     const [, action = 'ON', userId = ''] = api.terminal.read().toUpperCase().split(/[ ,]+/);
     if (action === 'OFF') {
-      await api.session.logOff();
-      api.session.leaveNotice(ULG.ULG0007());
-      return;
+      return logOff(api);
     }
-    let prompt: Prompt | undefined = {
-      userId,
-      cursor: userId ? 'password' : 'userId',
-      message: api.session.takeNotice(),
-    };
-    while (prompt !== undefined) {
-      prompt = await answer(api, prompt, await ask(api, prompt));
+    if (userId === '' && api.system.isOn('noLogonMenu')) {
+      const messages = [api.session.takeNotice() ?? [], ULG.ULG0051()].flat();
+      return api.terminal.write(messages.map((message) => api.system.format(message)).join('\n'));
+    }
+    const before = api.session.user;
+    await (api.terminal.kind === 'teletype' ? logOnByLines(api, userId) : logOnByScreen(api, userId));
+    if (api.session.user !== before) {
+      await welcome(api);
     }
   },
 };
+
+/** Those that the user answers by typing the password again. */
+const PASSWORD_PROMPTS: readonly string[] = [ULG.ULG0024().id, ULG.ULG0014().id];
+
+async function logOff(api: Api): Promise<void> {
+  const { terminal, session, system } = api;
+  await session.logOff();
+  session.leaveNotice(ULG.ULG0007());
+  if (terminal.kind === 'teletype') {
+    return hangUp(api);
+  }
+  if (!system.isOn('stayConnectedAfterLogoff')) {
+    if (system.isOn('alwaysConfirmLogoff')) {
+      await terminal.write(system.format(ULG.ULG0007()));
+    }
+    session.disconnect();
+  }
+}
+
+async function logOnByScreen(api: Api, userId: string): Promise<void> {
+  let prompt: Prompt | undefined = {
+    userId,
+    cursor: userId ? 'password' : 'userId',
+    message: api.session.takeNotice(),
+  };
+  while (prompt !== undefined) {
+    prompt = await answer(api, prompt, await ask(api, prompt));
+  }
+}
 
 async function ask(api: Api, { userId, cursor, message }: Prompt): Promise<MapInput> {
   api.terminal.writeMap(LOGON_SCREEN, { values: { ...frameValues(api, message), userId }, cursor });
@@ -59,8 +89,7 @@ async function answer(api: Api, prompt: Prompt, { key, values }: MapInput): Prom
     return undefined;
   }
   // The cursor is in the user id after every refusal, so that the keys for a logon are always the same.
-  const lacksOnlyPassword = message.id === ULG.ULG0024().id;
-  return { userId, cursor: lacksOnlyPassword ? 'password' : 'userId', message };
+  return { userId, cursor: PASSWORD_PROMPTS.includes(message.id) ? 'password' : 'userId', message };
 }
 
 async function confirmation(api: Api, userId: string): Promise<string | undefined> {

@@ -1,5 +1,5 @@
 import type { ScreenMap } from '@complete370/complete-nucleus';
-import { input, label, STYLES } from '../toolkit/fields.js';
+import { input, label, output, STYLES } from '../toolkit/fields.js';
 import { heading, keyLegend, messageLine } from '../toolkit/frame.js';
 
 const BANNER: readonly string[] = [
@@ -28,5 +28,16 @@ export const LOGON_SCREEN: ScreenMap = {
     label(19, 16, 'Fill this in only to change your password.', STYLES.rule),
     messageLine(22),
     ...keyLegend(23, { 0: 'Cont', 3: 'End' }),
+  ],
+};
+
+export const WELCOME_LINES: number = 16;
+
+export const WELCOME_SCREEN: ScreenMap = {
+  fields: [
+    ...heading('Com-plete System Logon', 'ULG0'),
+    ...Array.from({ length: WELCOME_LINES }, (_, index) => output(`line${index}`, 5 + index, 2, 79)),
+    messageLine(22),
+    ...keyLegend(23, { 0: 'Cont' }),
   ],
 };

@@ -10,6 +10,8 @@ export interface CallContext {
   readonly api: Api;
   readonly thread: Thread;
   readonly library: Pick<ProgramLibrary, 'findModule'>;
+  /** Ends the program if the site's exit refuses it that function. */
+  readonly checkCall?: (name: string) => void;
 }
 
 /** Carries a load module's checked arguments to the typed API, and gives the return code. */

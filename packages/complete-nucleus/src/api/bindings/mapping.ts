@@ -1,6 +1,6 @@
 import { InvalidDecimalError } from '@complete370/ebcdic';
 import { MAP } from '@complete370/messages/groups/map';
-import type { AttentionKey } from '@complete370/tn3270';
+import { ATTENTION_KEYS, type AttentionKey } from '@complete370/tn3270';
 import type { ApiArguments } from '../../generated/api.js';
 import { MapRequest } from '../../generated/control-blocks.js';
 import { fail } from '../../programs/abend.js';
@@ -85,7 +85,8 @@ const readMap: Binding<ApiArguments['READM']> = (context, args) => {
     const exception = moveInput(call, field, values[field.name], cursor !== undefined, rules);
     return exception === undefined ? [] : field.label.padEnd(LABEL_LENGTH) + exception;
   });
-  request.enterCode = enterCode(key);
+  const mapKey = { map: call.map.name, attentionId: ATTENTION_KEYS[key].code, enterCode: enterCode(key) };
+  request.enterCode = api.exits.call('ULSRMPEX', mapKey).data.enterCode;
   request.cursorIn = call.map.variables.find(({ name }) => name === cursor?.field)?.label ?? '';
   request.fieldsRead = fields.filter(({ name }) => values[name] !== undefined).length;
   request.fieldsInError = errors.length;

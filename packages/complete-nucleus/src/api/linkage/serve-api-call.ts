@@ -30,6 +30,7 @@ export function serveApiCall(context: CallContext, linkage: number): MaybePromis
   const spec =
     FUNCTIONS_BY_CODE.get(code) ??
     fail(({ program }) => ABS.ABS0005({ program, functionCode: hex(code, 2) }));
+  context.checkCall?.(spec.name);
   const count = options & LISTED;
   const inlineCount = count === LISTED ? 0 : count;
   cpu.psw.address = request + REQUEST_BYTES + inlineCount * INLINE_OPERAND_BYTES;

@@ -1,0 +1,30 @@
+import type { Api } from '@complete370/complete-nucleus';
+import { frameValues } from '../toolkit/frame.js';
+import { WELCOME_LINES, WELCOME_SCREEN } from './screens.js';
+
+/** What follows a logon: the account and the security system's notices, then the user's start-up program. */
+export async function welcome(api: Api): Promise<void> {
+  const { session, system, program } = api;
+  const { account = '', startUp = '' } = session.user ?? {};
+  const lines = [
+    ...(system.isOn('showSecurityMessagesAtLogon') ? session.securityNotices : []),
+    ...(system.isOn('showAccountAtLogon') ? [`Account ....: ${account}`] : []),
+  ];
+  if (lines.length > 0) {
+    await show(api, lines);
+  }
+  if (startUp !== '') {
+    session.leaveNotice(await program.transferTo(`*${startUp.replace(/^\*/, '')}`));
+  }
+}
+
+async function show(api: Api, lines: readonly string[]): Promise<void> {
+  const { terminal } = api;
+  if (terminal.kind === 'teletype') {
+    await terminal.write(lines.join('\n'));
+    return;
+  }
+  const values = Object.fromEntries(lines.slice(-WELCOME_LINES).map((line, index) => [`line${index}`, line]));
+  terminal.writeMap(WELCOME_SCREEN, { values: { ...frameValues(api), ...values } });
+  await terminal.wait();
+}
