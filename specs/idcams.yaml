@@ -173,9 +173,12 @@ messages:
   - name: recordPadded
     id: IDC9003I
     text: 'Record {number} is short: its {length} bytes were padded with blanks to {size}'
-  - name: recordsPadded
+  - name: recordTrimmed
     id: IDC9004I
-    text: 'Short records padded: {count}. To pad without a warning, add ,LRECL={size} to the path of the file'
+    text: 'Record {number} is long: trailing blanks were dropped to bring its {length} bytes to {size}'
+  - name: recordsResized
+    id: IDC9005I
+    text: 'Records padded or trimmed: {count}. If that is intended, add ,LRECL={size} to the path of the file'
   - { name: stepStarted, id: IDC9010I, text: 'Step {step} runs {program}' }
   - { name: stepSkipped, id: IDC9011I, text: 'Step {step} is not run: {cause}' }
   - { name: invalidJob, id: IDC9012I, text: 'The job is not run. Line {line}: {cause}' }

@@ -1,5 +1,6 @@
 import type { AlternateIndexEntry, KeyField } from '../catalog/entries.js';
 import { VsamError, type Condition } from '../errors.js';
+import { andThen, type Awaitable } from '../store/awaitable.js';
 import type { Entry, Range, Reader } from '../store/backend.js';
 import { describeKey, join, prefixRange, rangeBeyond, sameBytes } from '../store/keys.js';
 import type { Unit } from '../store/unit-of-work.js';
@@ -125,13 +126,13 @@ export class AccessPath {
   }
 
   /** The first record with a full argument. */
-  async find(argument: Uint8Array, reader: Reader, locker?: Unit): Promise<Entry | undefined> {
+  find(argument: Uint8Array, reader: Reader, locker?: Unit): Awaitable<Entry | undefined> {
     const key = this.placeOf(argument);
     if (this.index) {
       return this.first(prefixRange(key), reader, locker);
     }
-    const value = await (locker ? this.cluster.lock(argument, locker) : this.cluster.get(argument, reader));
-    return value && { key, value };
+    const read = locker ? this.cluster.lock(argument, locker) : this.cluster.get(argument, reader);
+    return andThen(read, (value) => value && { key, value });
   }
 
   /** A record that goes in or is changed through a path must have the alternate key, and keep it. */

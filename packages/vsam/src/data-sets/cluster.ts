@@ -3,7 +3,8 @@ import { clusterLock } from '../catalog/guards.js';
 import { catalogKey, decodeEntry, requireEntry } from '../catalog/stored-entries.js';
 import { VsamError, type Condition } from '../errors.js';
 import { internalLock, keyLock } from '../locks/names.js';
-import type { Awaitable, Reader } from '../store/backend.js';
+import { andThen, type Awaitable } from '../store/awaitable.js';
+import type { Reader } from '../store/backend.js';
 import { copyOf, describeKey, join, prefixRange, sameBytes } from '../store/keys.js';
 import type { Unit } from '../store/unit-of-work.js';
 import { nextAddress } from './addresses.js';
@@ -32,14 +33,15 @@ export class Cluster {
   }
 
   /** Locks a primary key, whether or not a record has it, and reads that record. */
-  async lock(primary: Uint8Array, unit: Unit): Promise<Uint8Array | undefined> {
-    await this.#admit(unit);
-    if (!unit.holdsExclusively(this.#lock)) {
-      const { name, key } = this.entry;
-      const lock = key ? keyLock(name, primary) : internalLock(`${name} ${this.describe(primary)}`);
-      await unit.lock(lock, 'exclusive');
-    }
-    return this.get(primary, unit);
+  lock(primary: Uint8Array, unit: Unit): Awaitable<Uint8Array | undefined> {
+    const { name, key } = this.entry;
+    const lockRecord = (): Awaitable<boolean> =>
+      unit.holdsExclusively(this.#lock) ||
+      unit.lock(
+        key ? keyLock(name, primary) : internalLock(`${name} ${this.describe(primary)}`),
+        'exclusive',
+      );
+    return andThen(andThen(this.#admit(unit), lockRecord), () => this.get(primary, unit));
   }
 
   async lockAll(unit: Unit): Promise<void> {
@@ -132,24 +134,28 @@ export class Cluster {
     return new VsamError(condition, this.entry.name, cause);
   }
 
-  #admit(unit: Unit): Awaitable<void> {
-    return unit.admitted?.has(this) ? undefined : this.#lockDefinition(unit);
+  /** Another process may have added or built an index since the last unit of work. */
+  #admit(unit: Unit): Awaitable<unknown> {
+    if (unit.admitted.includes(this)) {
+      return undefined;
+    }
+    const stored = andThen(unit.lock(this.#lock, 'shared'), () => unit.get(this.#catalogKey));
+    return andThen(stored, (definition) =>
+      definition && sameBytes(definition, this.#definition)
+        ? unit.admitted.push(this)
+        : this.#readIndexes(definition, unit),
+    );
   }
 
-  /** Another process may have added or built an index since the last unit of work. */
-  async #lockDefinition(unit: Unit): Promise<void> {
-    await unit.lock(this.#lock, 'shared');
-    const definition = await unit.get(this.#catalogKey);
-    if (!definition || !sameBytes(definition, this.#definition)) {
-      const entry = definition && decodeEntry(definition);
-      if (!definition || entry?.type !== 'cluster' || entry.id !== this.entry.id) {
-        throw this.refusal('notOpenForThis', 'it has been closed, and then deleted or emptied');
-      }
-      const indexes = entry.alternateIndexes.map((name) => requireEntry(unit, name, 'alternateIndex'));
-      this.#indexes = (await Promise.all(indexes)).filter(({ built, upgrade }) => built && upgrade);
-      this.#definition = definition;
+  async #readIndexes(definition: Uint8Array | undefined, unit: Unit): Promise<number> {
+    const entry = definition && decodeEntry(definition);
+    if (!definition || entry?.type !== 'cluster' || entry.id !== this.entry.id) {
+      throw this.refusal('notOpenForThis', 'it has been closed, and then deleted or emptied');
     }
-    (unit.admitted ??= new Set()).add(this);
+    const indexes = entry.alternateIndexes.map((name) => requireEntry(unit, name, 'alternateIndex'));
+    this.#indexes = (await Promise.all(indexes)).filter(({ built, upgrade }) => built && upgrade);
+    this.#definition = definition;
+    return unit.admitted.push(this);
   }
 
   async #lockEnd(unit: Unit): Promise<void> {

@@ -1,5 +1,6 @@
 import type { CodePage } from '@complete370/ebcdic';
 import type { AlternateIndexEntry, ClusterEntry, KeyField } from '../catalog/entries.js';
+import { andThen, type Awaitable } from '../store/awaitable.js';
 import type { Entry, Range, Reader } from '../store/backend.js';
 import { copyOf, prefixEnd } from '../store/keys.js';
 import { transact, Unit, type Engine, type UnitOfWork } from '../store/unit-of-work.js';
@@ -67,19 +68,17 @@ export class OpenedDataSet implements DataSet {
     const path = this.#path;
     const argument = copyOf(this.#argument(key, false));
     const copy = recordCopy(record);
-    await this.#change(unit, async (own) => {
-      const found = await this.#lockExisting(argument, own);
+    await this.#changeExisting(argument, unit, (found, own) => {
       path.checkAlternateKey(copy, found.key);
-      await path.cluster.replace(path.primaryAt(found.key), found.value, copy, own);
+      return path.cluster.replace(path.primaryAt(found.key), found.value, copy, own);
     });
   }
 
   async erase(key: Key, unit?: UnitOfWork): Promise<void> {
-    const argument = copyOf(this.#argument(key, false));
-    await this.#change(unit, async (own) => {
-      const found = await this.#lockExisting(argument, own);
-      await this.#path.cluster.remove(this.#path.primaryAt(found.key), found.value, own);
-    });
+    const path = this.#path;
+    await this.#changeExisting(copyOf(this.#argument(key, false)), unit, (found, own) =>
+      path.cluster.remove(path.primaryAt(found.key), found.value, own),
+    );
   }
 
   browse(options: BrowseOptions = {}, unit?: UnitOfWork): AsyncIterableIterator<StoredRecord> {
@@ -104,7 +103,7 @@ export class OpenedDataSet implements DataSet {
     return unit ? Unit.of(unit, this.#engine) : this.#engine.backend;
   }
 
-  #change<T>(unit: UnitOfWork | undefined, work: (unit: Unit) => Promise<T>): Promise<T> {
+  #change<T>(unit: UnitOfWork | undefined, work: (unit: Unit) => Awaitable<T>): Awaitable<T> {
     this.#path.checkOpen(true);
     if (unit === undefined) {
       return transact(new Unit(this.#engine), work);
@@ -113,12 +112,19 @@ export class OpenedDataSet implements DataSet {
     return own.inTurn(() => work(own));
   }
 
-  async #lockExisting(argument: Uint8Array, unit: Unit): Promise<Entry> {
-    const found = await this.#path.find(argument, unit, unit);
-    if (found === undefined) {
-      throw this.#path.notFound(argument);
-    }
-    return found;
+  #changeExisting(
+    argument: Uint8Array,
+    unit: UnitOfWork | undefined,
+    change: (found: Entry, unit: Unit) => Awaitable<void>,
+  ): Awaitable<void> {
+    return this.#change(unit, (own) =>
+      andThen(this.#path.find(argument, own, own), (found) => {
+        if (found === undefined) {
+          throw this.#path.notFound(argument);
+        }
+        return change(found, own);
+      }),
+    );
   }
 
   #argument(key: Key, generic: boolean): Uint8Array {

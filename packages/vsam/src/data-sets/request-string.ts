@@ -92,7 +92,7 @@ export class PositionedString implements RequestString {
 
   #serve(unit: UnitOfWork, request: (unit: Unit) => Promise<Response>): Promise<Response> {
     const own = Unit.of(unit, this.#engine);
-    return own.inTurn(() => request(own).catch(refused));
+    return Promise.resolve(own.inTurn(() => request(own).catch(refused)));
   }
 
   /** Any request ends the hold of the one before. */

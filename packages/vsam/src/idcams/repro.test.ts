@@ -61,6 +61,15 @@ it('pads a short line with a warning, or without one if given LRECL', async () =
   expect((await run('REPRO IFILE(IN) ODS(K) REPLACE', { IN: 'in,LRECL=10' })).code).toBe(0);
 });
 
+it('drops surplus trailing blanks with a warning, and skips a line of blanks', async () => {
+  const { run, records } = await utility({ in: '   \n01 Ann        \n' });
+  expect(await run(load(), { IN: 'in' })).toMatchObject({
+    code: 4,
+    listing: expect.stringContaining('Record 2 is long'),
+  });
+  expect(await records('K')).toEqual(['01 Ann    ']);
+});
+
 it.each([
   ['fixed', bytes(RECORDS.join('')).subarray(0, 25), 'the file ends after 5 of its 10 bytes'],
   ['RDW', RDW.subarray(0, -1), 'the file ends after 13 of its 14 bytes'],

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { temporaryFolder } from '@complete370/testing';
 import { describe, expect, it } from 'vitest';
 import { idKey } from '../catalog/stored-entries.js';
@@ -9,7 +10,7 @@ import { bytes, people, temporaryStore, texts } from '../testing/fixtures.js';
 import { isCutShort } from './check-data-file.js';
 import { openLmdb } from './open-lmdb.js';
 
-const RECORDS = Array.from({ length: 1500 }, (_, index) => `${index}`.padStart(4, '0') + ' PERSON');
+const RECORDS = Array.from({ length: 800 }, (_, index) => `${index}`.padStart(4, '0') + ' PERSON');
 const filledStore = () => people(RECORDS, { key: { offset: 0, length: 4 } });
 
 function overwrite(path: string, change: (content: Buffer) => void) {
@@ -100,6 +101,24 @@ it('finds an index that disagrees with its cluster', async () => {
   ]);
 });
 
+// The fixtures were written by the first release, and must never be made anew.
+it.each(['store', 'backup'])('reads a %s of format 1', async (kind) => {
+  const content = gunzipSync(readFileSync(new URL(`../testing/format-1-${kind}.gz`, import.meta.url)));
+  const folder = temporaryFolder(
+    kind === 'store' ? { 'data.mdb': content, format: 'complete370 store 1\n' } : {},
+  );
+  if (kind === 'backup') {
+    await restoreStore(folder, [content]);
+  }
+  expect(await verifyStore(folder)).toEqual({ clusters: 3, records: 5, problems: [] });
+  expect(await recordsIn(folder, 'BY.LETTER')).toEqual(['02 ANN', '01 BOB']);
+  const { store } = await temporaryStore(folder);
+  expect(await (await store.open('LOG')).insert(bytes('THIRD'))).toBe(11);
+  expect(await (await store.open('SLOTS')).read(7)).toEqual(bytes('SEVEN'));
+  expect(await store.keySpace('OTHER').get(Uint8Array.of(1))).toEqual(Uint8Array.of(2));
+  expect(await store.catalog.find('SAVED')).toMatchObject({ limit: 3 });
+});
+
 it('refuses a newer format', async () => {
   const folder = temporaryFolder({ format: 'complete370 store 2\n' });
   await expect(openStore(folder)).rejects.toThrow(/has format 2, and this release reads up to 1/);
@@ -109,7 +128,11 @@ it('refuses a newer format', async () => {
 it('tells whether a store is in use, without making one', async () => {
   const { store, folder } = await temporaryStore();
   const empty = temporaryFolder();
-  expect([await isStoreInUse(folder), await isStoreInUse(empty), readdirSync(empty)]).toEqual([true, false, []]);
+  expect([await isStoreInUse(folder), await isStoreInUse(empty), readdirSync(empty)]).toEqual([
+    true,
+    false,
+    [],
+  ]);
   await store.close();
   expect(await isStoreInUse(folder)).toBe(false);
 });
@@ -121,7 +144,7 @@ describe('a backup', () => {
     async function* disturbed() {
       for await (const chunk of store.backup()) {
         yield chunk;
-        await file.update('1499', bytes('1499 CHANGED'));
+        await file.update('0799', bytes('0799 CHANGED'));
       }
     }
     await restoreStore(folder, disturbed());

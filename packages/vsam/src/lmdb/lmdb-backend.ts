@@ -11,6 +11,7 @@ export type DataFile = RootDatabase<Uint8Array, Uint8Array>;
 
 /** Other processes' commits show in the next tick, or after this long within one. */
 const FRESH_MILLISECONDS = 1;
+const READER_CHECK_MILLISECONDS = 1000;
 /** Left free, so that locks and reading still work when changes are refused. */
 const RESERVE_BYTES = 256 * 1024;
 /** The least that lmdb keeps mapped. It is address space only, and grows by itself. */
@@ -44,6 +45,7 @@ export class LmdbBackend implements Backend {
   readonly #folder: string;
   readonly #leave: () => Promise<void>;
   #freshUntil: number = 0;
+  #nextReaderCheck: number = 0;
   #expiring: boolean = false;
   #closed: boolean = false;
 
@@ -103,6 +105,7 @@ export class LmdbBackend implements Backend {
     }));
     try {
       this.#checkRoom(stored);
+      this.#dropDeadReaders();
       await this.#data.batch(() => {
         for (const { key, value } of stored) {
           void (value ? this.#data.put(key, value) : this.#data.remove(key));
@@ -137,6 +140,14 @@ export class LmdbBackend implements Backend {
     const free = (process.getuid?.() === 0 ? bfree : bavail) * bsize;
     if (bytes > 0 && blocks > 0 && free < RESERVE_BYTES + 3 * bytes) {
       throw diskFull(this.#folder);
+    }
+  }
+
+  /** The snapshot of a killed process would keep freed pages from being reused, and the file would swell. */
+  #dropDeadReaders(): void {
+    if (performance.now() > this.#nextReaderCheck) {
+      this.#nextReaderCheck = performance.now() + READER_CHECK_MILLISECONDS;
+      this.#data.readerCheck();
     }
   }
 

@@ -31,8 +31,10 @@ export class Members {
 
   /** Runs while no other process opens or closes the store. `alone` says that no other has it open. */
   exclusively<T>(action: (alone: boolean) => T): T {
-    this.#presence ??= this.#database.useReadTransaction();
-    return this.#database.transactionSync(() => action(this.#processIds().length === 1));
+    return this.#database.transactionSync(() => {
+      this.#presence ??= this.#database.useReadTransaction();
+      return action(this.#processIds().length === 1);
+    });
   }
 
   /** A test for members' ids, as of now. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { DeadlockError } from '../errors.js';
 import type { LockTable, Wait } from '../store/backend.js';
-import { conflict, type Party, type Waiter } from './lock.js';
+import { conflict, type Lock, type Party, type Waiter } from './lock.js';
 import { describeLock } from './names.js';
 
 /** A wait this long is shown to the other processes, and checked again as often. */
@@ -12,8 +12,8 @@ export function localDeadlock(waiter: Waiter): DeadlockError | undefined {
   const visited = new Set<Party>();
   const path = [waiter];
   for (const { lock, holder, mode } of path) {
-    for (const [other, held] of lock.holders) {
-      if (other === holder || !conflict(held, mode) || visited.has(other.party)) {
+    for (const other of lock.holders) {
+      if (other === holder || !conflict(lock.modeOf(other), mode) || visited.has(other.party)) {
         continue;
       }
       if (other.party === waiter.holder.party) {
@@ -37,26 +37,30 @@ function deadlock(wanted: string, held: string): DeadlockError {
 export class DeadlockWatch {
   readonly #table: LockTable;
   readonly #reject: (waiter: Waiter, error: Error) => void;
-  readonly #waiters: Set<Waiter> = new Set();
+  readonly #locks: ReadonlyMap<string, Lock>;
   readonly #partyIds: WeakMap<Party, string> = new WeakMap();
   #shown: Map<Waiter, Wait> = new Map();
   #timer: NodeJS.Timeout | undefined;
   #withdrawing: boolean = false;
 
-  constructor(table: LockTable, reject: (waiter: Waiter, error: Error) => void) {
+  constructor(
+    table: LockTable,
+    locks: ReadonlyMap<string, Lock>,
+    reject: (waiter: Waiter, error: Error) => void,
+  ) {
     this.#table = table;
+    this.#locks = locks;
     this.#reject = reject;
   }
 
-  add(waiter: Waiter): void {
-    this.#waiters.add(waiter);
+  /** It stops by itself when nobody waits. */
+  start(): void {
     this.#timer ??= setInterval(() => void this.#check(), SUSPICIOUS_MILLISECONDS);
   }
 
-  remove(waiter: Waiter): void {
-    this.#waiters.delete(waiter);
+  forget(waiter: Waiter): void {
     // A wait that is still shown after its end could make another process see a deadlock where none is.
-    if (this.#shown.delete(waiter) && !this.#withdrawing) {
+    if (this.#shown.size > 0 && this.#shown.delete(waiter) && !this.#withdrawing) {
       this.#withdrawing = true;
       queueMicrotask(() => {
         this.#withdrawing = false;
@@ -71,14 +75,13 @@ export class DeadlockWatch {
   }
 
   async #check(): Promise<void> {
-    if (this.#waiters.size === 0) {
+    const waiters = [...this.#locks.values()].flatMap(({ queue }) => queue);
+    if (waiters.length === 0) {
       this.stop();
     }
     const limit = Date.now() - SUSPICIOUS_MILLISECONDS;
     // A party that holds nothing blocks nobody.
-    const suspects = [...this.#waiters].filter(
-      ({ since, holder }) => since <= limit && holder.party.holders.size > 0,
-    );
+    const suspects = waiters.filter(({ since, holder }) => since <= limit && holder.party.holders.length > 0);
     if (suspects.length === 0) {
       return;
     }
@@ -106,7 +109,7 @@ export class DeadlockWatch {
   #describe({ holder: { party }, lock, since }: Waiter): Wait {
     const id = this.#partyIds.get(party) ?? randomUUID();
     this.#partyIds.set(party, id);
-    const holds = [...party.holders].flatMap(({ held }) => [...held.keys()]);
+    const holds = party.holders.flatMap(({ held }) => [...held.keys()]);
     return { party: id, since, wants: lock.name, holds };
   }
 }

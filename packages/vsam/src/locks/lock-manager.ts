@@ -1,7 +1,8 @@
 import { StoreError } from '../errors.js';
-import type { Awaitable, Claim, LockMode, LockTable } from '../store/backend.js';
+import type { Awaitable } from '../store/awaitable.js';
+import type { Claim, LockMode, LockTable } from '../store/backend.js';
 import { DeadlockWatch, localDeadlock } from './deadlocks.js';
-import { conflict, covers, Lock, type Holder, type Waiter } from './lock.js';
+import { conflict, covers, Lock, Waiter, type Holder } from './lock.js';
 
 /** How long a lock may pass from holder to holder here before other processes get their turn. */
 const LEASE_MILLISECONDS = 10;
@@ -30,7 +31,7 @@ export class LockManager {
 
   constructor(table: LockTable) {
     this.#table = table;
-    this.#watch = new DeadlockWatch(table, (waiter, error) => this.#abandon(waiter, error));
+    this.#watch = new DeadlockWatch(table, this.#locks, (waiter, error) => this.#abandon(waiter, error));
   }
 
   /** False only for an impatient caller who would have had to wait. */
@@ -44,12 +45,12 @@ export class LockManager {
       lock = new Lock(name);
       this.#locks.set(name, lock);
     }
-    if (covers(lock.holders.get(holder), mode)) {
+    if (covers(lock.modeOf(holder), mode)) {
       return true;
     }
     const admitted = lock.admits(holder, mode);
     if (admitted && lock.queue.length === 0 && isLeased(lock, mode)) {
-      grant(lock, holder, mode);
+      lock.grant(holder, mode);
       return true;
     }
     if (!patience.patient && (!admitted || lock.queue.some((waiter) => conflict(waiter.mode, mode)))) {
@@ -61,7 +62,7 @@ export class LockManager {
   release(holder: Holder, name: string): Promise<void> {
     const lock = holder.held.get(name);
     if (lock) {
-      revoke(lock, holder);
+      lock.revoke(holder);
       this.#advance(lock);
     }
     return this.#told();
@@ -72,13 +73,15 @@ export class LockManager {
    * the returned function is called.
    */
   handOver(holder: Holder, reason: () => Error): () => Promise<void> {
-    holder.party.waiters
-      .filter((waiter) => waiter.holder === holder)
-      .reverse()
-      .forEach((waiter) => this.#abandon(waiter, reason()));
+    // The last go first, lest they be served as the first ones leave.
+    for (const waiter of holder.party.waiters.toReversed()) {
+      if (waiter.holder === holder) {
+        this.#abandon(waiter, reason());
+      }
+    }
     const locks = [...holder.held.values()];
     const modes = locks.map((lock) => {
-      const mode = revoke(lock, holder);
+      const mode = lock.revoke(holder);
       lock.committing[mode]++;
       this.#advance(lock);
       return mode;
@@ -100,26 +103,20 @@ export class LockManager {
   }
 
   #enqueue(lock: Lock, holder: Holder, mode: LockMode, { patient, signal }: Patience): Promise<boolean> {
-    return new Promise((resolve, reject) => {
-      const abort = (): void => this.#abandon(waiter, signal?.reason as Error);
-      const settle = (outcome: boolean | Error): void => {
-        signal?.removeEventListener('abort', abort);
-        return typeof outcome === 'boolean' ? resolve(outcome) : reject(outcome);
-      };
-      const waiter: Waiter = { holder, lock, mode, patient, since: Date.now(), settle };
-      const deadlock = lock.admits(holder, mode) ? undefined : localDeadlock(waiter);
-      if (deadlock) {
-        throw deadlock;
-      }
-      signal?.addEventListener('abort', abort);
-      // A holder must not queue behind those who wait for it, or will.
-      const own = holder.party.waiters.findLast((other) => other.holder === holder && other.lock === lock);
-      const place = own ? lock.queue.indexOf(own) + 1 : lock.queue.length;
-      lock.queue.splice(lock.holders.has(holder) ? 0 : place, 0, waiter);
-      holder.party.waiters.push(waiter);
-      this.#watch.add(waiter);
-      this.#advance(lock);
-    });
+    const waiter = new Waiter(holder, lock, mode, patient);
+    const deadlock = lock.admits(holder, mode) ? undefined : localDeadlock(waiter);
+    if (deadlock) {
+      return Promise.reject(deadlock);
+    }
+    lock.enqueue(waiter);
+    this.#watch.start();
+    this.#advance(lock);
+    if (signal === undefined) {
+      return waiter.outcome;
+    }
+    const abort = (): void => this.#abandon(waiter, signal.reason as Error);
+    signal.addEventListener('abort', abort);
+    return waiter.outcome.finally(() => signal.removeEventListener('abort', abort));
   }
 
   #abandon(waiter: Waiter, reason: Error): void {
@@ -128,11 +125,8 @@ export class LockManager {
   }
 
   #settle(waiter: Waiter, outcome: boolean | Error): void {
-    const { lock, holder } = waiter;
-    if (holder.party.waiters.includes(waiter)) {
-      lock.queue.splice(lock.queue.indexOf(waiter), 1);
-      holder.party.waiters = holder.party.waiters.filter((other) => other !== waiter);
-      this.#watch.remove(waiter);
+    if (waiter.lock.dequeue(waiter)) {
+      this.#watch.forget(waiter);
       waiter.settle(outcome);
     }
   }
@@ -141,7 +135,7 @@ export class LockManager {
   #advance(lock: Lock, justGranted: boolean = false): void {
     let next = lock.next();
     while (next && (justGranted ? covers(lock.lease, next.mode) : isLeased(lock, next.mode))) {
-      grant(lock, next.holder, next.mode);
+      lock.grant(next.holder, next.mode);
       this.#settle(next, true);
       next = lock.next();
     }
@@ -220,22 +214,6 @@ export class LockManager {
 
 function isLeased(lock: Lock, mode: LockMode): boolean {
   return covers(lock.lease, mode) && performance.now() < lock.leaseEnd;
-}
-
-function grant(lock: Lock, holder: Holder, mode: LockMode): void {
-  lock.holders.set(holder, lock.holders.get(holder) === 'exclusive' ? 'exclusive' : mode);
-  holder.held.set(lock.name, lock);
-  holder.party.holders.add(holder);
-}
-
-function revoke(lock: Lock, holder: Holder): LockMode {
-  const mode = lock.holders.get(holder) as LockMode;
-  lock.holders.delete(holder);
-  holder.held.delete(lock.name);
-  if (holder.held.size === 0) {
-    holder.party.holders.delete(holder);
-  }
-  return mode;
 }
 
 export function storeClosed(): StoreError {

@@ -2,8 +2,9 @@ import type { Claim, LockMode } from '../store/backend.js';
 
 /** One thread of activity: while it waits, nothing that it holds will be freed. */
 export class Party {
-  readonly holders: Set<Holder> = new Set();
-  waiters: Waiter[] = [];
+  /** Those that hold anything. */
+  readonly holders: Holder[] = [];
+  readonly waiters: Waiter[] = [];
 }
 
 /** A set of locks that are freed together: those of a unit of work, or an owner's named locks. */
@@ -13,15 +14,29 @@ export class Holder {
   constructor(readonly party: Party) {}
 }
 
-export interface Waiter {
-  readonly holder: Holder;
-  readonly lock: Lock;
-  readonly mode: LockMode;
-  /** Whether it goes on waiting once another process is found in the way. */
-  readonly patient: boolean;
-  readonly since: number;
-  /** Granted, refused or failed. */
-  readonly settle: (outcome: boolean | Error) => void;
+export class Waiter {
+  readonly since: number = Date.now();
+  /** Granted or refused. */
+  readonly outcome: Promise<boolean>;
+  #resolve!: (granted: boolean) => void;
+  #reject!: (error: Error) => void;
+
+  constructor(
+    readonly holder: Holder,
+    readonly lock: Lock,
+    readonly mode: LockMode,
+    /** Whether it goes on waiting once another process is found in the way. */
+    readonly patient: boolean,
+  ) {
+    this.outcome = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  settle(outcome: boolean | Error): void {
+    return typeof outcome === 'boolean' ? this.#resolve(outcome) : this.#reject(outcome);
+  }
 }
 
 export function conflict(first: LockMode | undefined, second: LockMode | undefined): boolean {
@@ -34,7 +49,7 @@ export function covers(held: LockMode | undefined, wanted: LockMode): boolean {
 
 /** One name's holders and queue in this process, and what the process as a whole has of it. */
 export class Lock {
-  readonly holders: Map<Holder, LockMode> = new Map();
+  readonly holders: Set<Holder> = new Set();
   readonly queue: Waiter[] = [];
   /** Former holders whose changes are not on disk yet. They keep out other processes only. */
   readonly committing: Record<LockMode, number> = { shared: 0, exclusive: 0 };
@@ -44,13 +59,58 @@ export class Lock {
   leaseEnd: number = 0;
   /** Whether this process has a place in the table's queue. */
   queued: boolean = false;
+  /** That of all the holders: an exclusive one is the only one. */
+  #heldMode: LockMode | undefined;
 
   constructor(readonly name: string) {}
+
+  grant(holder: Holder, mode: LockMode): void {
+    if (holder.held.size === 0) {
+      holder.party.holders.push(holder);
+    }
+    holder.held.set(this.name, this);
+    this.#heldMode = this.#heldMode === 'exclusive' ? 'exclusive' : mode;
+    this.holders.add(holder);
+  }
+
+  revoke(holder: Holder): LockMode {
+    const mode = this.#heldMode as LockMode;
+    this.holders.delete(holder);
+    this.#heldMode = this.holders.size > 0 ? mode : undefined;
+    holder.held.delete(this.name);
+    if (holder.held.size === 0) {
+      remove(holder.party.holders, holder);
+    }
+    return mode;
+  }
+
+  modeOf(holder: Holder): LockMode | undefined {
+    return this.holders.has(holder) ? this.#heldMode : undefined;
+  }
+
+  /** A holder must not queue behind those who wait for it, or soon will. */
+  enqueue(waiter: Waiter): void {
+    const { holder } = waiter;
+    const own = holder.party.waiters.findLast((other) => other.holder === holder && other.lock === this);
+    if (this.holders.has(holder)) {
+      this.queue.unshift(waiter);
+    } else if (own) {
+      this.queue.splice(this.queue.indexOf(own) + 1, 0, waiter);
+    } else {
+      this.queue.push(waiter);
+    }
+    holder.party.waiters.push(waiter);
+  }
+
+  /** False if it has left already. */
+  dequeue(waiter: Waiter): boolean {
+    return remove(waiter.holder.party.waiters, waiter) && remove(this.queue, waiter);
+  }
 
   /** Whether other holders in this process leave room for this one. */
   admits(holder: Holder, mode: LockMode): boolean {
     const others = this.holders.size - (this.holders.has(holder) ? 1 : 0);
-    return others === 0 || !conflict(this.#heldMode(), mode);
+    return others === 0 || !conflict(this.#heldMode, mode);
   }
 
   /** The next waiter, if only another process can be in its way. */
@@ -64,7 +124,7 @@ export class Lock {
     if (this.committing.exclusive > 0) {
       return 'exclusive';
     }
-    return this.#heldMode() ?? (this.committing.shared > 0 ? 'shared' : undefined);
+    return this.#heldMode ?? (this.committing.shared > 0 ? 'shared' : undefined);
   }
 
   claim(): Claim {
@@ -72,9 +132,13 @@ export class Lock {
     const urgent = next !== undefined && this.holders.has(next.holder);
     return { name: this.name, keep: this.needed(), want: next?.mode, urgent };
   }
+}
 
-  #heldMode(): LockMode | undefined {
-    // An exclusive holder is the only one, so the first speaks for all.
-    return this.holders.values().next().value;
+function remove<T>(list: T[], item: T): boolean {
+  if (list[0] === item) {
+    list.shift();
+    return true;
   }
+  const index = list.indexOf(item);
+  return index >= 0 && list.splice(index, 1).length > 0;
 }

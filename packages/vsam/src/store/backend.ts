@@ -1,5 +1,4 @@
-/** An embedded back end answers at once, and saves its callers a promise. */
-export type Awaitable<T> = T | Promise<T>;
+import type { Awaitable } from './awaitable.js';
 
 export interface Entry {
   readonly key: Uint8Array;

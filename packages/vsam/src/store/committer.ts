@@ -1,10 +1,14 @@
 import type { Backend } from './backend.js';
 import { WriteSet } from './write-set.js';
 
+const MANY_UNITS = 32;
+const SLOW_FOR_ITS_SIZE = 4;
+
 /** The units of work that share one write to disk. */
 export class Batch {
   readonly writes: WriteSet = new WriteSet();
   readonly durable: Promise<void>;
+  units: number = 0;
   failure: Error | undefined;
   #settle!: () => void;
 
@@ -30,6 +34,9 @@ export class Committer {
   readonly #backend: Backend;
   #collecting: Batch | undefined;
   #batches: number = 0;
+  #fastestWrite: number = Infinity;
+  /** How many units a batch takes while the disk is idle. */
+  #firstBatchUnits: number = Infinity;
 
   constructor(backend: Backend) {
     this.#backend = backend;
@@ -38,36 +45,60 @@ export class Committer {
   commit(writes: WriteSet): Promise<void> {
     const batch = (this.#collecting ??= this.#startBatch());
     writes.changes.forEach((change, text) => batch.writes.set(text, change));
+    if (++batch.units >= this.#firstBatchUnits && this.pending.length === 1) {
+      this.#collecting = undefined;
+    }
     return batch.durable;
   }
 
   async drain(): Promise<void> {
-    await Promise.allSettled(this.pending.map(({ durable }) => durable));
+    while (this.pending.length > 0) {
+      await Promise.allSettled(this.pending.map(({ durable }) => durable));
+    }
   }
 
   #startBatch(): Batch {
     const batch = new Batch(++this.#batches);
     this.pending = [...this.pending, batch];
     if (this.pending.length === 1) {
-      setImmediate(() => void this.#writeAll());
+      setImmediate(() => void this.#write(batch));
     }
     return batch;
   }
 
-  async #writeAll(): Promise<void> {
-    while (this.#collecting) {
-      const batch = this.#collecting;
+  async #write(batch: Batch): Promise<void> {
+    if (this.#collecting === batch) {
       this.#collecting = undefined;
-      try {
-        await this.#backend.write(batch.writes.changes.values());
-        this.pending = this.pending.slice(1);
-        batch.finish();
-      } catch (error) {
-        // The next batch may be built on what this one wrote.
-        this.pending.forEach((lost) => lost.finish(error as Error));
-        this.pending = [];
-        this.#collecting = undefined;
-      }
     }
+    const start = performance.now();
+    try {
+      await this.#backend.write(batch.writes.changes.values());
+    } catch (error) {
+      // The next batch may be built on what this one wrote.
+      this.pending.forEach((lost) => lost.finish(error as Error));
+      this.pending = [];
+      this.#collecting = undefined;
+      return;
+    }
+    this.#learn(batch, performance.now() - start);
+    this.pending = this.pending.slice(1);
+    if (this.pending.length === 0) {
+      batch.finish();
+      return;
+    }
+    // The disk gets its next batch before this one's units take the processor.
+    void this.#write(this.pending[0]);
+    setImmediate(() => batch.finish());
+  }
+
+  /**
+   * Clients that all wait for one batch leave the processor and the disk idle by turns. Two halves keep both
+   * busy, which pays when a write takes long for its size and not for the flush.
+   */
+  #learn({ units }: Batch, milliseconds: number): void {
+    this.#fastestWrite = Math.min(this.#fastestWrite, milliseconds);
+    const worthHalving = units >= MANY_UNITS && milliseconds > SLOW_FOR_ITS_SIZE * this.#fastestWrite;
+    const waiting = this.pending.reduce((sum, batch) => sum + batch.units, 0);
+    this.#firstBatchUnits = worthHalving ? waiting / 2 : Infinity;
   }
 }

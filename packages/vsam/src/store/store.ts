@@ -43,9 +43,7 @@ export function storeOn(backend: Backend): Store {
   async function close(): Promise<void> {
     // Commits that have been asked for reach their batch within this turn.
     await new Promise(setImmediate);
-    while (engine.committer.pending.length > 0) {
-      await engine.committer.drain();
-    }
+    await engine.committer.drain();
     engine.locks.close();
     await backend.close();
   }

@@ -1,7 +1,8 @@
 import { StoreError } from '../errors.js';
 import { Holder, Party } from '../locks/lock.js';
 import type { LockManager } from '../locks/lock-manager.js';
-import type { Awaitable, Backend, Entry, LockMode, Range, Reader } from './backend.js';
+import type { Awaitable } from './awaitable.js';
+import type { Backend, Entry, LockMode, Range, Reader } from './backend.js';
 import type { Batch, Committer } from './committer.js';
 import { copyOf, keyText } from './keys.js';
 import { scanThrough, WriteSet } from './write-set.js';
@@ -21,13 +22,14 @@ export interface Engine {
   readonly locks: LockManager;
 }
 
+const PATIENT = { patient: true } as const;
 const DONE: Promise<void> = Promise.resolve();
 
 export class Unit implements UnitOfWork, Reader {
   /** Counts the writes, so that a browse can tell when what it read ahead is out of date. */
   version: number = 0;
   /** The open clusters whose definitions this unit has checked and locked. */
-  admitted: Set<object> | undefined;
+  readonly admitted: object[] = [];
   readonly #engine: Engine;
   readonly #party: Party | undefined;
   #holder: Holder | undefined;
@@ -85,7 +87,12 @@ export class Unit implements UnitOfWork, Reader {
   }
 
   lock(name: string, mode: LockMode, signal?: AbortSignal): Awaitable<boolean> {
-    return this.#engine.locks.acquire(this.#activeHolder(), name, mode, { patient: true, signal });
+    return this.#engine.locks.acquire(
+      this.#activeHolder(),
+      name,
+      mode,
+      signal ? { patient: true, signal } : PATIENT,
+    );
   }
 
   tryLock(name: string, mode: LockMode): Awaitable<boolean> {
@@ -93,14 +100,17 @@ export class Unit implements UnitOfWork, Reader {
   }
 
   holdsExclusively(name: string): boolean {
-    return this.#holder?.held.get(name)?.holders.get(this.#holder) === 'exclusive';
+    return this.#holder?.held.get(name)?.modeOf(this.#holder) === 'exclusive';
   }
 
   /** Locks do not keep a unit's own requests apart, so those that overlap take turns. */
-  inTurn<T>(request: () => Promise<T>): Promise<T> {
-    const result = this.#requests++ === 0 ? request() : this.#lastRequest.then(request);
-    const finish = (): number => this.#requests--;
-    this.#lastRequest = result.then(finish, finish);
+  inTurn<T>(request: () => Awaitable<T>): Awaitable<T> {
+    const result = this.#requests === 0 ? request() : this.#lastRequest.then(request);
+    if (result instanceof Promise) {
+      const finish = (): number => this.#requests--;
+      this.#requests++;
+      this.#lastRequest = result.then(finish, finish);
+    }
     return result;
   }
 

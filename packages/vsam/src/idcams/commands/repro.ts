@@ -11,8 +11,8 @@ import { locationsOperand, selectionOperands } from './common-operands.js';
 import { printable } from './record-listing.js';
 
 const DEFAULT_ERROR_LIMIT = 4;
-/** So many short records are named; the rest are counted. */
-const PADDED_NAMED = 10;
+/** So many resized records are named; the rest are counted. */
+const RESIZED_NAMED = 10;
 
 export interface CopyOptions {
   readonly selection?: Selection;
@@ -66,13 +66,13 @@ async function copyRecords(
   errorLimit: number,
   expectsRecords: boolean,
 ): Promise<number> {
-  const counts = { stored: 0, errors: 0, padded: 0, paddedTo: 0 };
+  const counts = { stored: 0, errors: 0, resized: 0, resizedTo: 0 };
   const atLimit = (): boolean => counts.errors >= Math.max(errorLimit, 1);
   try {
     for await (const page of source.pages) {
       let written = 0;
       for (const item of page) {
-        const { number, record, fault, paddedFrom } = item;
+        const { number, record, fault, resizedFrom } = item;
         const refusal: Refusal | undefined = fault === undefined ? await sink.write(item) : { cause: fault };
         if (refusal) {
           print(
@@ -88,9 +88,15 @@ async function copyRecords(
           continue;
         }
         written++;
-        if (paddedFrom !== undefined && counts.padded++ < PADDED_NAMED) {
-          counts.paddedTo = record.length;
-          print(message('recordPadded', { number, length: paddedFrom, size: record.length }));
+        if (resizedFrom !== undefined && counts.resized++ < RESIZED_NAMED) {
+          counts.resizedTo = record.length;
+          print(
+            message(resizedFrom < record.length ? 'recordPadded' : 'recordTrimmed', {
+              number,
+              length: resizedFrom,
+              size: record.length,
+            }),
+          );
         }
       }
       await sink.flush();
@@ -103,15 +109,15 @@ async function copyRecords(
     }
   } finally {
     progress({ records: counts.stored, fraction: source.fraction(), done: true });
-    if (counts.padded > 0) {
-      print(message('recordsPadded', { count: counts.padded, size: counts.paddedTo }));
+    if (counts.resized > 0) {
+      print(message('recordsResized', { count: counts.resized, size: counts.resizedTo }));
     }
     print(message('recordsProcessed', { count: counts.stored }));
   }
   if (counts.errors > 0) {
     return Code.error;
   }
-  return counts.padded > 0 || (expectsRecords && counts.stored === 0) ? Code.warning : Code.done;
+  return counts.resized > 0 || (expectsRecords && counts.stored === 0) ? Code.warning : Code.done;
 }
 
 async function openSink(

@@ -54,8 +54,8 @@ export interface SourceRecord {
   readonly key?: Uint8Array | number;
   /** Why it cannot be used. */
   readonly fault?: string;
-  /** The length of a short line before it was padded. */
-  readonly paddedFrom?: number;
+  /** The length of a line before trailing blanks were added or dropped. */
+  readonly resizedFrom?: number;
 }
 
 export interface Source {

@@ -13,7 +13,7 @@ const MARKS: Record<Utf16, Buffer> = { little: Buffer.of(0xff, 0xfe), big: Buffe
 
 export interface TextRules {
   readonly codePage: CodePage;
-  /** The user's own LRECL, to which lines are padded without a word. */
+  /** The user's own LRECL, to which trailing blanks are fitted without a word. */
   readonly padTo?: number;
   readonly shape?: Shape;
 }
@@ -29,7 +29,7 @@ export async function* textRecords(
     const mark = utf16 && !piece.subarray(0, 2).equals(MARKS[utf16]) ? MARKS[utf16] : NOTHING;
     return decodeTextLines(Buffer.concat([mark, piece]), rules.codePage)
       .map((text) => ({ number: ++number, text }))
-      .filter(({ text }) => text !== '')
+      .filter(({ text }) => !isFiller(text, rules))
       .map((line) => recordOfLine(line, rules));
   };
   let rest: Buffer = Buffer.alloc(0);
@@ -43,6 +43,14 @@ export async function* textRecords(
     }
   }
   yield recordsOf(rest);
+}
+
+/** Blanks are a record only where no key is needed, or if they have a record's full length. */
+function isFiller(text: string, { shape }: TextRules): boolean {
+  return (
+    text === '' ||
+    (shape !== undefined && shape.keyEnd > 0 && text.length !== shape.maximum && text.trim() === '')
+  );
 }
 
 /** A carriage return ends a line only if something other than a line end is seen to follow. */
@@ -72,23 +80,22 @@ function recordOfLine({ number, text }: Line, { codePage, padTo, shape }: TextRu
   } catch (error) {
     return { number, record: NOTHING, fault: messageOf(error) };
   }
+  const needed = record.findLastIndex((byte) => byte !== EBCDIC_BLANK) + 1;
   if (padTo !== undefined) {
     const fault = `it has ${record.length} characters, and LRECL is ${padTo}`;
-    return record.length > padTo ? { number, record, fault } : { number, record: padded(record, padTo) };
+    return needed > padTo ? { number, record, fault } : { number, record: resized(record, padTo) };
   }
-  if (
-    shape &&
-    shape.average === shape.maximum &&
-    record.length < shape.maximum &&
-    record.length >= shape.keyEnd
-  ) {
-    return { number, record: padded(record, shape.maximum), paddedFrom: record.length };
+  // Editors add and strip trailing blanks, so those are mended, with a warning.
+  if (shape && record.length !== shape.maximum && needed <= shape.maximum && record.length >= shape.keyEnd) {
+    if (record.length > shape.maximum || shape.average === shape.maximum) {
+      return { number, record: resized(record, shape.maximum), resizedFrom: record.length };
+    }
   }
   return { number, record };
 }
 
-function padded(record: Uint8Array, length: number): Uint8Array {
-  const longer = Buffer.allocUnsafe(length).fill(EBCDIC_BLANK);
-  longer.set(record);
-  return longer;
+function resized(record: Uint8Array, length: number): Uint8Array {
+  const copy = Buffer.allocUnsafe(length).fill(EBCDIC_BLANK);
+  copy.set(record.subarray(0, length));
+  return copy;
 }
