@@ -13,7 +13,8 @@ export interface Site {
   entries: readonly Entry[];
   /** Instructions interpreted from here since its last translation. */
   heat: number;
-  translations: number;
+  /** Multiplies the heat that the next translation waits for. */
+  patience: number;
 }
 
 const MAX_SITES: number = 50_000;
@@ -89,7 +90,7 @@ export class TranslationCache {
       this.sites.forEach((site) => site.entries.length === 0 && this.sites.delete(site.address));
       this.siteLimit = this.sites.size + MAX_SITES;
     }
-    const site = { address, entries: [], heat: 0, translations: 0 };
+    const site = { address, entries: [], heat: 0, patience: 1 };
     this.sites.set(address, site);
     return site;
   }

@@ -1,6 +1,6 @@
 import { TRANSLATIONS } from './instructions/index.js';
 import { observe, predictAddress, type Decoded, type Observation, type Profile } from './profile.js';
-import { isBranch, successorsOf, type Source, type Step } from './steps.js';
+import { ALWAYS, isBranch, isCall, successorsOf, type Source, type Step } from './steps.js';
 
 /** How far a path that has not run is followed. Most rejoin the code that has, or end in an SVC. */
 const DETOUR_INSTRUCTIONS: number = 24;
@@ -52,7 +52,7 @@ function stepFor(observation: Observation, { mode, volatile }: Source): Step {
   if (!isBranch(observation) || mask === 0 || fields.R2 === 0) {
     return { observation, next, fallsThrough: true, targets: [] };
   }
-  const fallsThrough = mask !== 15 && !/^(BAL|BAS|BRAS|BSM)/.test(instruction.mnemonic);
+  const fallsThrough = mask !== ALWAYS && !isCall(observation) && instruction.mnemonic !== 'BSM';
   const guess = predictAddress(observation, registers, mode.addressMask);
   return { observation, next, fallsThrough, targets: targets.length > 0 ? targets : [guess] };
 }

@@ -1,16 +1,23 @@
 import type { AddressSpace, Range } from '../storage/address-space.js';
 import type { ProgramStorage, StoreWatcher } from '../storage/program-storage.js';
-import type { TranslationCache } from './cache.js';
+import type { Entry, TranslationCache } from './cache.js';
 import type { Region, RegionFunction } from './region.js';
 
 const MAX_VOLATILE_BYTES: number = 4096;
+
+/** An entry that is ready for one CPU to call. */
+export interface Link extends Entry {
+  readonly run: RegionFunction;
+}
 
 /**
  * The regions that one CPU has found to match its storage. While there are any, the store guard marks
  * their bytes and the read-only ones, so that translated code leaves such stores to the interpreter.
  */
 export class Links implements StoreWatcher {
-  readonly functions: Map<Region, RegionFunction> = new Map();
+  readonly regions: Set<Region> = new Set();
+  /** The entries that have been used. */
+  readonly byAddress: Map<number, Link> = new Map();
   private changedBytes: Set<number> | undefined = undefined;
   private readonly space: AddressSpace;
 
@@ -31,13 +38,13 @@ export class Links implements StoreWatcher {
       return false;
     }
     this.drop(({ profile }) => profile === undefined);
-    if (this.functions.size === 0) {
+    if (this.regions.size === 0) {
       this.mark(this.readOnlyRanges());
       this.storage.watcher = this;
     }
     this.mark(region.spans);
     region.volatile.forEach((address) => this.volatile.add(address));
-    this.functions.set(region, region.functionFor(this.space.arena));
+    this.regions.add(region);
     return true;
   }
 
@@ -63,7 +70,7 @@ export class Links implements StoreWatcher {
   /** The host loads another program or sets a breakpoint, which concerns no other CPU. */
   beforeHostWrite(address: number, length: number): void {
     const { space } = this;
-    if (this.functions.size > 0 && space.arena.guard.isMarked(space.offsetOf(address), length)) {
+    if (this.regions.size > 0 && space.arena.guard.isMarked(space.offsetOf(address), length)) {
       this.drop((region) => region.overlaps(address, length));
     }
   }
@@ -74,15 +81,16 @@ export class Links implements StoreWatcher {
   }
 
   private drop(isStale: (region: Region) => boolean): Region[] {
-    const stale = [...this.functions.keys()].filter(isStale);
+    const stale = [...this.regions].filter(isStale);
     if (stale.length === 0) {
       return stale;
     }
     const { space } = this;
     const marked = this.guardedRanges();
     marked.forEach(({ address, length }) => space.arena.guard.unmark(space.offsetOf(address), length));
-    stale.forEach((region) => this.functions.delete(region));
-    if (this.functions.size > 0) {
+    stale.forEach((region) => this.regions.delete(region));
+    this.byAddress.clear();
+    if (this.regions.size > 0) {
       this.mark(this.guardedRanges());
     } else {
       this.storage.watcher = undefined;
@@ -95,7 +103,7 @@ export class Links implements StoreWatcher {
   }
 
   private guardedRanges(): Range[] {
-    return this.readOnlyRanges().concat(...Array.from(this.functions.keys(), ({ spans }) => spans));
+    return this.readOnlyRanges().concat(...Array.from(this.regions, ({ spans }) => spans));
   }
 
   private mark(ranges: readonly Range[]): void {

@@ -88,6 +88,8 @@ export class Profile {
   /** How many instructions have been recorded, and in how many stretches. */
   recorded: number = 0;
   passes: number = 0;
+  /** How many translations of this code have gone before. */
+  revisions: number = 0;
 
   get size(): number {
     return this.observations.size;
@@ -100,6 +102,7 @@ export class Profile {
   }
 
   absorb(other: Profile): void {
+    this.revisions = Math.max(this.revisions, other.revisions + 1);
     other.entries.forEach((entry) => this.entries.add(entry));
     for (const [address, theirs] of other.observations) {
       const ours = this.observations.get(address);

@@ -1,15 +1,9 @@
 import { interpretInstruction } from '../interpreter/interpreter.js';
 import { NO_SVC, type Machine } from '../interpreter/machine.js';
 import { isInMode, modeOf } from './mode.js';
+import { wantsMore } from './policy.js';
 import { noteRegisters, noteTarget, observe, type Observation, type Profile } from './profile.js';
-
-export interface RecordingLimits {
-  /** How many instructions to run, and how many different ones to take in. */
-  readonly instructions: number;
-  readonly size: number;
-  /** Whether to stop after a branch to this address. */
-  readonly stopsAt: (address: number) => boolean;
-}
+import { ALWAYS, isCall } from './steps.js';
 
 function observationAt(cpu: Machine, profile: Profile): Observation | undefined {
   const { space, addressMask } = cpu.storage;
@@ -27,10 +21,14 @@ function observationAt(cpu: Machine, profile: Profile): Observation | undefined 
   return observation;
 }
 
-/** Interprets at least one instruction, and notes what it sees, until a limit or the end of the run. */
-export function record(cpu: Machine, profile: Profile, limits: RecordingLimits): void {
+/**
+ * Interprets at least one instruction, and notes what it sees, until a limit or a branch that `stopsAt`.
+ * It does not stop inside a subroutine: a second copy runs faster than a call into another region.
+ */
+export function record(cpu: Machine, profile: Profile, stopsAt: (target: number) => boolean): void {
   const { psw } = cpu;
   const mode = modeOf(cpu);
+  const returnAddresses: number[] = [];
   profile.passes++;
   do {
     const observation = observationAt(cpu, profile);
@@ -40,17 +38,17 @@ export function record(cpu: Machine, profile: Profile, limits: RecordingLimits):
       return;
     }
     observation.count++;
-    if (psw.address !== next) {
+    // A branch table's first case is a target, though it follows the branch.
+    if (psw.address !== next || observation.fields.M1 === ALWAYS) {
       noteTarget(observation, psw.address);
-      if (limits.stopsAt(psw.address)) {
+      if (isCall(observation)) {
+        returnAddresses.push(next);
+      } else if (psw.address === returnAddresses.at(-1)) {
+        returnAddresses.pop();
+      }
+      if (returnAddresses.length === 0 && stopsAt(psw.address)) {
         return;
       }
     }
-  } while (
-    cpu.budget > 0 &&
-    cpu.svc === NO_SVC &&
-    profile.recorded < limits.instructions &&
-    profile.size < limits.size &&
-    isInMode(cpu, mode)
-  );
+  } while (cpu.budget > 0 && cpu.svc === NO_SVC && wantsMore(profile) && isInMode(cpu, mode));
 }

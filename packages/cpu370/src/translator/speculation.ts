@@ -3,6 +3,8 @@ import { isBranch, type Step } from './steps.js';
 
 /** How far one base register reaches. */
 const BASE_RANGE: number = 4096;
+/** An instruction must have run this often before a base that has not moved counts as steady. */
+const CONVINCING_COUNT: number = 4;
 
 /**
  * Decides which base registers to treat as constants, after a check at run time. Addresses made from
@@ -39,7 +41,7 @@ export class Speculation {
     const distance = address - (value & this.addressMask);
     const isProgramBase =
       this.branchBases.has(`${base} ${value}`) || (count > 0 && distance >= 0 && distance < BASE_RANGE);
-    const isSteady = (this.unsteady & (1 << base)) === 0;
+    const isSteady = count >= CONVINCING_COUNT && (this.unsteady & (1 << base)) === 0;
     return (varying & (1 << base)) === 0 && (isProgramBase || isSteady) ? value : undefined;
   }
 }

@@ -19,8 +19,15 @@ export interface Source {
   readonly volatile: ReadonlySet<number>;
 }
 
+/** The mask of a branch that is always taken. */
+export const ALWAYS: number = 15;
+
 export function isBranch({ instruction }: Decoded): boolean {
   return instruction.attributes.includes('branch');
+}
+
+export function isCall({ instruction }: Decoded): boolean {
+  return /^(BAL|BAS|BRAS)/.test(instruction.mnemonic);
 }
 
 export function successorsOf({ next, fallsThrough, targets }: Step): number[] {

@@ -130,7 +130,8 @@ export class Writer {
   /** The address of the first or second operand: a number if it is known in advance. */
   address(operand: 1 | 2): Value {
     const base = this.fields[`B${operand}`];
-    if (base > 0) {
+    const isIndexed = operand === 2 && this.fields.X2 > 0;
+    if (base > 0 && !isIndexed) {
       this.speculateOn(base);
     }
     return masked(this.sum(operand), this.mode.addressMask);

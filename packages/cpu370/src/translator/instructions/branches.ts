@@ -3,6 +3,7 @@ import { addressMaskOf } from '../../storage/program-storage.js';
 import { when, type Code, type Value } from '../../wasm/code.js';
 import { i32, masked, plus } from '../../wasm/operators.js';
 import { STATE } from '../state.js';
+import { ALWAYS } from '../steps.js';
 import type { Writer } from '../writer.js';
 import { statusBits } from './loads-and-stores.js';
 import type { Translation, Translations } from './translation.js';
@@ -46,7 +47,7 @@ const branchOnCondition: Translation = (writer, { M1 }) => {
     writer.refuseIf(i32.ne(i32.and(secondByte, 15), subject.bytes[1] & 15));
     branchIf(writer, i32.and(i32.shl(secondByte, writer.cc), 0x80), targetOf(writer));
   } else if (M1 !== 0) {
-    branchIf(writer, M1 === 15 ? 1 : writer.condition.test(M1), targetOf(writer));
+    branchIf(writer, M1 === ALWAYS ? 1 : writer.condition.test(M1), targetOf(writer));
   }
 };
 

@@ -1,5 +1,18 @@
-import { I64, push, returns, select, when, type Code, type Local, type Value } from '../../wasm/code.js';
+import {
+  block,
+  branch,
+  branchIf,
+  I64,
+  push,
+  returns,
+  select,
+  when,
+  type Code,
+  type Local,
+  type Value,
+} from '../../wasm/code.js';
 import { i32, i64 } from '../../wasm/operators.js';
+import { addDigits, readDigits, subtractDigits, whenLong, writeDigits } from './packed-digits.js';
 import {
   capacityOf,
   conditionOf,
@@ -90,25 +103,93 @@ const shift: Routine = query(4, (locals, at, length, places, rounding) => {
   ];
 });
 
-function sum(combine: typeof i64.add): Routine {
-  return withPair(({ at, length, first, second }) =>
-    callRoutine('storeSigned', at, length, combine(signedValueOf(first), signedValueOf(second))),
-  );
+/** A number of at most fifteen digits, four bits to each. */
+interface ShortNumber {
+  readonly digits: Local;
+  readonly negative: Local;
 }
 
-/** Each takes the pointer and length of two fields, and returns the condition code or refuses. */
-export const DECIMAL_ROUTINES: Routines = {
-  zeroAndAdd: query(4, (locals, at, length, secondAt, secondLength) => {
+interface Shortcut {
+  readonly first: ShortNumber;
+  readonly second: ShortNumber;
+  readonly spare: Local;
+  readonly readFirst: Code;
+  /** Stores into the first operand, and returns the condition code. */
+  readonly finish: (result: ShortNumber) => Code;
+}
+
+/** Most numbers are short enough to be added and compared as they are, without conversion to binary. */
+function withShortcut(general: Routine, shortcut: (parts: Shortcut) => Code): Routine {
+  return query(4, (locals, ...parameters) => {
+    const [at, length, secondAt, secondLength] = parameters;
+    const [first, second] = [0, 1].map(() => ({ digits: locals.add(I64), negative: locals.add() }));
+    const [spare, cc] = [locals.add(I64), locals.add()];
+    const giveUp = Symbol();
+    const read = ({ digits, negative }: ShortNumber, from: Value, bytes: Value): Code => [
+      whenLong(from, bytes, branch(giveUp)),
+      readDigits(digits, negative, from, bytes, branch(giveUp)),
+    ];
+    const digitBits = i64.extendU(select(i32.gtU(length, 8), 60, i32.sub(i32.shl(length, 3), 4)));
+    const finish = ({ digits, negative }: ShortNumber): Code => [
+      branchIf(i64.ne(i64.shrU(digits, digitBits), 0n), giveUp),
+      cc.set(select(i64.eqz(digits), 0, i32.sub(2, negative))),
+      spare.set(0n),
+      writeDigits(at, length, spare, digits, i32.and(cc, 1)),
+      returns(cc),
+    ];
+    const parts = { first, second, spare, readFirst: read(first, at, length), finish };
+    return [
+      block(giveUp, [read(second, secondAt, secondLength), shortcut(parts)]),
+      general.body(locals, ...parameters),
+    ];
+  });
+}
+
+function sum(combine: typeof i64.add, signChange: number): Routine {
+  const general = withPair(({ at, length, first, second }) =>
+    callRoutine('storeSigned', at, length, combine(signedValueOf(first), signedValueOf(second))),
+  );
+  return withShortcut(general, ({ first, second, spare, readFirst, finish }) => [
+    readFirst,
+    when(
+      i32.eq(first.negative, i32.xor(second.negative, signChange)),
+      addDigits(first.digits, second.digits, spare),
+      [
+        first.negative.set(i32.xor(first.negative, i64.ltU(first.digits, second.digits))),
+        subtractDigits(first.digits, second.digits, spare),
+      ],
+    ),
+    finish(first),
+  ]);
+}
+
+const zeroAndAdd: Routine = withShortcut(
+  query(4, (locals, at, length, secondAt, secondLength) => {
     const number = locals.add(I64);
     return [
       load(number, secondAt, secondLength),
       callRoutine('storeSigned', at, length, signedValueOf(number)),
     ];
   }),
-  addDecimal: sum(i64.add),
-  subtractDecimal: sum(i64.sub),
-  compareDecimal: withPair(({ first, second }) => conditionOf(signedValueOf(first), signedValueOf(second))),
-  multiplyDecimal: withPair((pair) => multiply(pair)),
-  divideDecimal: withPair((pair) => divide(pair)),
+  ({ second, finish }) => finish(second),
+);
+
+function ordered({ digits, negative }: ShortNumber): Code {
+  return select(negative, i64.sub(0n, digits), digits);
+}
+
+const compare: Routine = withShortcut(
+  withPair(({ first, second }) => conditionOf(signedValueOf(first), signedValueOf(second))),
+  ({ first, second, readFirst }) => [readFirst, returns(conditionOf(ordered(first), ordered(second)))],
+);
+
+/** Each takes the pointer and length of two fields, and returns the condition code or refuses. */
+export const DECIMAL_ROUTINES: Routines = {
+  zeroAndAdd,
+  addDecimal: sum(i64.add, 0),
+  subtractDecimal: sum(i64.sub, 1),
+  compareDecimal: compare,
+  multiplyDecimal: withPair(multiply),
+  divideDecimal: withPair(divide),
   shiftDecimal: shift,
 };

@@ -1,8 +1,7 @@
-import { MINUS, PLUS } from '../../interpreter/packed-number.js';
 import { I32, I64, returns, select, when, type Code, type Local, type Value } from '../../wasm/code.js';
 import { i32, i64 } from '../../wasm/operators.js';
 import { STATE } from '../state.js';
-import { isMinusSign } from './packing.js';
+import { hasBadDigit, readDigits, readField, whenLong, writeDigits } from './packed-digits.js';
 import { callRoutine, REFUSED, type Routine, type Routines } from './routine.js';
 
 // Translated code holds a packed number in 64 bits, as twice its magnitude, plus 1 if it is negative.
@@ -38,42 +37,6 @@ export function conditionOf(first: Value, second: Value): Code {
   return i32.add(i64.ne(first, second), i64.gtS(first, second));
 }
 
-function reverseBytes(value: Local): Code {
-  const exchange = (bits: bigint, mask: bigint): Code =>
-    value.set(i64.or(i64.shl(i64.and(value, mask), bits), i64.and(i64.shrU(value, bits), mask)));
-  return [
-    exchange(8n, 0x00ff_00ff_00ff_00ffn),
-    exchange(16n, 0x0000_ffff_0000_ffffn),
-    value.set(i64.rotl(value, 32n)),
-  ];
-}
-
-/** The bits of a doubleword that a field of one to eight bytes leaves over. */
-function spareBits(length: Value): Code {
-  return i64.extendU(i32.sub(64, i32.shl(length, 3)));
-}
-
-/** Reads one to eight bytes as a number. */
-function readField(into: Local, at: Value, length: Value): Code {
-  return [into.set(i64.load(at)), reverseBytes(into), into.set(i64.shrU(into, spareBits(length)))];
-}
-
-/** Writes one to eight bytes. The rest of the doubleword gets back what it held. */
-function writeField(at: Value, length: Value, value: Local): Code {
-  const others = i64.and(i64.load(at), i64.xor(i64.shrU(-1n, spareBits(length)), -1n));
-  return [
-    value.set(i64.shl(value, spareBits(length))),
-    reverseBytes(value),
-    i64.store(at, i64.or(others, value)),
-  ];
-}
-
-/** A half-byte above 9 has its first bit set, and one of the next two. */
-function hasBadDigit(digits: Value): Code {
-  const nextTwo = i64.or(i64.shl(digits, 1n), i64.shl(digits, 2n));
-  return i64.ne(i64.and(i64.and(digits, nextTwo), 0x8888_8888_8888_8888n), 0n);
-}
-
 /** Joins neighbouring digits in all positions at once, then pairs of them, and so on. */
 function toBinary(digits: Local): Code {
   const join = (bits: bigint, mask: bigint, weight: bigint): Code =>
@@ -107,25 +70,18 @@ const loadPacked: Routine = {
   result: I64,
   body: (locals, at, length) => {
     const [high, low] = [locals.add(I64), locals.add(I64)];
-    const sign = locals.add();
+    const negative = locals.add();
     const refuse = returns(BigInt(REFUSED));
     return [
-      when(i32.gtU(length, 8), [
+      whenLong(at, length, [
         readField(high, at, i32.sub(length, 8)),
-        when(i64.ne(high, 0n), [
-          when(i32.or(i64.gtU(high, 0x999n), hasBadDigit(high)), refuse),
-          toBinary(high),
-          high.set(i64.mul(high, 10n ** 15n)),
-        ]),
-        at.set(i32.add(at, i32.sub(length, 8))),
-        length.set(8),
+        when(i32.or(i64.gtU(high, 0x999n), hasBadDigit(high)), refuse),
+        toBinary(high),
+        high.set(i64.mul(high, 10n ** 15n)),
       ]),
-      readField(low, at, length),
-      sign.set(i32.and(i32.wrap(low), 15)),
-      low.set(i64.shrU(low, 4n)),
-      when(i32.or(i32.leU(sign, 9), hasBadDigit(low)), refuse),
+      readDigits(low, negative, at, length, refuse),
       toBinary(low),
-      i64.or(i64.shl(i64.add(high, low), 1n), i64.extendU(isMinusSign(sign))),
+      i64.or(i64.shl(i64.add(high, low), 1n), i64.extendU(negative)),
     ];
   },
 };
@@ -142,18 +98,11 @@ const storePacked: Routine = {
         rest,
         toDigits(upper),
       ]);
-    const sign = i64.extendU(i32.add(PLUS, i32.mul(negative, MINUS - PLUS)));
     return [
       splitOff(middle, low, 10n ** 8n, splitOff(high, middle, 10n ** 7n, [])),
       toDigits(low),
-      low.set(i64.or(i64.or(i64.shl(middle, 36n), i64.shl(low, 4n)), sign)),
-      when(i32.gtU(length, 8), [
-        writeField(at, i32.sub(length, 8), high),
-        reverseBytes(low),
-        i64.store(i32.add(at, i32.sub(length, 8)), low),
-        returns(),
-      ]),
-      writeField(at, length, low),
+      low.set(i64.or(i64.shl(middle, 32n), low)),
+      writeDigits(at, length, high, low, negative),
     ];
   },
 };

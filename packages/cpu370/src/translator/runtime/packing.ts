@@ -12,12 +12,8 @@ import {
 } from '../../wasm/code.js';
 import { i32 } from '../../wasm/operators.js';
 import { STATE } from '../state.js';
+import { isMinusSign } from './packed-digits.js';
 import { callRoutine, advance, procedure, query, REFUSED, type Routine, type Routines } from './routine.js';
-
-/** The signs B and D. */
-export function isMinusSign(sign: Value): Code {
-  return i32.and(i32.shrU((1 << 0xb) | (1 << 0xd), sign), 1);
-}
 
 /** Two fields that are worked through from the right. */
 interface Fields {

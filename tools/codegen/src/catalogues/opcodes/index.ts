@@ -54,7 +54,7 @@ function typescript(files: OpcodeFiles): GeneratedFile[] {
       'Facility',
       instructions.map(({ facility }) => facility),
     ),
-    ];
+  ];
   const table = [
     "import type { Instruction, Operand } from '../instructions/instruction.js';",
     "import type { InstructionAttribute } from './names.js';",
