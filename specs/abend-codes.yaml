@@ -117,16 +117,28 @@ system:
     explanation: >-
       The program issued an SVC where none is allowed; on a mainframe, while it held a lock or ran disabled,
       in SRB mode or in cross-memory mode. Use the branch entry of the service, or issue the SVC earlier.
+  - code: S101
+    title: Too many events in WAIT
+    explanation: >-
+      WAIT asked for more events than it has ECBs.
   - code: S106
     title: Module cannot be loaded
     explanation: >-
       The module was found but could not be brought into storage: it is damaged, or there is no room. Link it
       again, or raise the region size.
+  - code: S10B
+    title: Invalid request for the time
+    explanation: >-
+      Register 1 did not hold the code of a form that TIME has.
   - code: S122
     title: Cancelled with a dump
     explanation: >-
       The operator cancelled the work and asked for a dump. The program need not be at fault; the dump shows
       what it was doing.
+  - code: S12F
+    title: Invalid time in STIMER
+    explanation: >-
+      A decimal interval or time of day must be eight digits, from hours to hundredths of a second.
   - code: S130
     title: DEQ of a resource not held
     explanation: >-
@@ -137,6 +149,10 @@ system:
     explanation: >-
       The program issued a second ENQ for a resource without a DEQ in between. Release it first, or code
       RET=HAVE.
+  - code: S213
+    title: File not found
+    explanation: >-
+      The file that the DD name points to does not exist, or may not be read or written.
   - code: S222
     title: Cancelled
     explanation: >-
@@ -166,6 +182,10 @@ system:
     explanation: >-
       FREEMAIN RU or RC, or STORAGE RELEASE, named storage that is not allocated in that subpool. Check for a
       second release of one area, and for a wrong address, length or subpool.
+  - code: S522
+    title: Endless wait
+    explanation: >-
+      The program waits for an event that cannot happen any more.
   - code: S804
     title: No storage for GETMAIN EU or VU
     explanation: >-
@@ -196,6 +216,10 @@ system:
     explanation: >-
       A program ended while a task that it had attached was still there. Wait for each subtask, and detach it,
       before returning.
+  - code: SA05
+    title: FREEMAIN E, V or L of free storage
+    explanation: >-
+      The storage was never obtained, or has been freed before. Check the address and the length.
   - code: SA0A
     title: FREEMAIN R of free storage
     explanation: >-
@@ -211,6 +235,10 @@ system:
     explanation: >-
       An output file cannot grow any further. Free some disk space, and check that the program is not writing
       in a loop.
+  - code: SD23
+    title: Invalid parameter list for WTO
+    explanation: >-
+      A message starts with a halfword that holds the length of its text plus four.
   - code: SFnn
     title: Unknown SVC
     explanation: >-

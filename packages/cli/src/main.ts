@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { reportFailure } from './failure.js';
 import { VERSION } from './version.js';
 
@@ -38,13 +38,26 @@ command('serve', 'run the monitor')
   .option('--port <port>', 'for 3270 emulators', port, 3270)
   .option('--http-port <port>', 'for browsers', port, 8270)
   .option('--sysparm <keyword=value>', 'override a sysparm; may be repeated', repeatable)
+  .addOption(new Option('--log <format>', 'the form of the console log').choices(['text', 'json']).default('text'))
   .action(lazily(() => import('./commands/serve.js')));
+
+command('op <command...>', 'enter an operator command in the running monitor; op HELP lists them')
+  .option('--system <character>', 'the PATCHAR of the nucleus, if several are running')
+  .action(lazily(() => import('./commands/op.js')));
+
+command('accounting', 'print the accounting records, as lines of JSON')
+  .option('--user <id>', "only this user's")
+  .action(lazily(() => import('./commands/accounting.js')));
 
 command('asm <files...>', "assemble and link a program into the home's library")
   .option('--maclib <dir>', 'a folder of macros and COPY members; may be repeated', repeatable)
   .option('--listing <file>', 'write the listing and the link map')
   .option('--object <file>', 'write the object deck')
   .action(lazily(() => import('./commands/asm.js')));
+
+command('tulib [file]', 'catalog programs by ULIB commands, from stdin without a file').action(
+  lazily(() => import('./commands/tulib.js')),
+);
 
 command('run <file-or-module>', 'run a batch program, from its source or from the library')
   .option('--parm <text>', 'the PARM that R1 leads to')
@@ -76,6 +89,11 @@ command('idcams [file]', 'run IDCAMS statements or a whole job, from stdin witho
 command('tufilf [parm...]', 'switch a file of the running monitor: target,ONLN|BTCH,ddname').action(
   lazily(() => import('./commands/tufilf.js')),
 );
+
+command('capture', 'list the records that CAPTUR has written')
+  .option('--output <file>', "write them to a new file instead, with record descriptor words and the vendor's header")
+  .option('--clear', 'delete them once they are in that file')
+  .action(lazily(() => import('./commands/capture.js')));
 
 command('backup <file>', 'write the whole home to a file, even while it is in use').action(
   lazily(() => import('./commands/backup.js')),

@@ -1,4 +1,4 @@
-import { openHome, type Home } from '@complete370/complete-nucleus';
+import { openHome, type Home } from '@complete370/complete-nucleus/batch';
 
 export interface HomeFlags {
   readonly home?: string;

@@ -1,6 +1,6 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { encodeObjectDeck, formatDiagnostic } from '@complete370/asm370';
-import { buildProgram, SetupError, type Build } from '@complete370/complete-nucleus';
+import { buildProgram, SetupError, type Build } from '@complete370/complete-nucleus/batch';
 import { withHome, type HomeFlags } from '../with-home.js';
 
 interface AsmFlags extends HomeFlags {
@@ -10,13 +10,17 @@ interface AsmFlags extends HomeFlags {
 }
 
 /** What IBM's assembler gives for an error. */
-const ERRORS_FOUND: number = 8;
+export const ERRORS_FOUND: number = 8;
 
-export default function asm(files: string[], flags: AsmFlags): Promise<number> {
-  const notFolder = flags.maclib?.find((path) => !statSync(path).isDirectory());
+export function checkMacroFolders(paths: readonly string[] = []): void {
+  const notFolder = paths.find((path) => !statSync(path).isDirectory());
   if (notFolder !== undefined) {
     throw new SetupError(`${notFolder}: --maclib takes a folder`);
   }
+}
+
+export default function asm(files: string[], flags: AsmFlags): Promise<number> {
+  checkMacroFolders(flags.maclib);
   return withHome(flags, (home) => {
     const build = buildProgram(home, files, { macroFolders: flags.maclib });
     build.diagnostics.forEach((diagnostic) => console.error(formatDiagnostic(diagnostic)));

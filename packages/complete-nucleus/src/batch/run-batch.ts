@@ -1,9 +1,11 @@
 import { formatMessage } from '@complete370/messages/format';
+import { serveTufilf } from '../datasets/serve-tufilf.js';
 import { SetupError } from '../home/setup-error.js';
 import { HIGH_BIT, systemStorage, WORD } from '../os/operands.js';
 import type { OsContext } from '../os/service.js';
 import { OS_SERVICES } from '../os/services.js';
 import { OsSupervisor } from '../os/supervisor.js';
+import { Svc } from '../os/svc-numbers.js';
 import { abendDetails, abendMessage } from '../programs/abend-report.js';
 import { Abend, asAbend } from '../programs/abend.js';
 import { hex } from '../programs/bytes.js';
@@ -41,7 +43,7 @@ export async function runBatch(options: BatchOptions): Promise<BatchResult> {
     }
     const entryPoint = gpr[15];
     gpr[1] = storeParm(thread, parm);
-    await new OsSupervisor(thread, host, dispatch).runLevel();
+    await new OsSupervisor(thread, host, (context, number) => dispatch(context, number, home.folder)).runLevel();
     // Programs for ASSIST leave R15 as they found it.
     returnCode = gpr[15] === entryPoint ? 0 : gpr[15];
   } catch (error) {
@@ -52,7 +54,10 @@ export async function runBatch(options: BatchOptions): Promise<BatchResult> {
   return abend === undefined ? { kind: 'normal', returnCode } : describe(abend, options);
 }
 
-function dispatch(context: OsContext, number: number): MaybePromise<void> {
+function dispatch(context: OsContext, number: number, home: string): MaybePromise<void> {
+  if (number === Svc.Tufilf) {
+    return serveTufilf(context, home);
+  }
   const service = OS_SERVICES[number];
   if (service === undefined) {
     throw Abend.system(`F${hex(number, 2)}`, `SVC ${number} is not available to batch programs.`);

@@ -1,7 +1,7 @@
 import { EXIT_ADDRESS, ROUTINE_AREA } from '../programs/low-storage.js';
 import type { Thread } from '../programs/thread.js';
 import { HIGH_BIT } from './operands.js';
-import type { Level, OsContext } from './service.js';
+import type { OsContext } from './service.js';
 
 export type AddressingMode = 24 | 31;
 
@@ -11,7 +11,6 @@ export interface Routine {
   readonly amode?: AddressingMode;
   /** By number. R14 and R15 are set as usual, and the others stay the caller's. */
   readonly registers?: Readonly<Record<number, number>>;
-  readonly level?: Level;
 }
 
 /** Makes the program go on at an entry point, with R14 leading back to the system. */
@@ -32,7 +31,7 @@ export async function callRoutine(context: OsContext, routine: Routine): Promise
   const { address, amode, cc, mask } = psw;
   const before = gpr.slice();
   enterRoutine(context.thread, routine);
-  await context.runLevel(routine.level);
+  await context.runLevel();
   const after = gpr.slice();
   gpr.set(before);
   Object.assign(psw, { address, amode, cc, mask });

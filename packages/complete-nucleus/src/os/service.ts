@@ -6,6 +6,14 @@ import type { OsHost } from './host.js';
 export interface Level {
   /** They run when it returns, abends or is replaced by XCTL. */
   readonly cleanups: (() => void)[];
+  /** For the module that XCTL has brought in. */
+  releaseModule?: () => void;
+}
+
+export function runCleanups({ cleanups }: Level): void {
+  while (cleanups.length > 0) {
+    cleanups.pop()?.();
+  }
 }
 
 /** What an SVC is served with. It stays the same for the whole run of the program. */
@@ -16,7 +24,7 @@ export interface OsContext {
   /** The thread's one instance of a class, made on first use. */
   state<State>(kind: new (context: OsContext) => State): State;
   /** Runs from the current PSW, on a new level, until that code returns to the system. */
-  runLevel(level?: Level): Promise<void>;
+  runLevel(): Promise<void>;
 }
 
 /** The operands are in the registers, and the PSW points past the SVC. It throws an `Abend` to fail. */

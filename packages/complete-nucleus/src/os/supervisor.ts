@@ -1,8 +1,11 @@
 import { Abend } from '../programs/abend.js';
 import { runThread, type MaybePromise, type Supervisor } from '../programs/run-thread.js';
 import type { Thread } from '../programs/thread.js';
+import { Events } from './events.js';
 import type { OsHost } from './host.js';
-import type { Level, OsContext } from './service.js';
+import { isRecoverable, RecoveryExits } from './recovery/estae.js';
+import { Traps } from './recovery/spie.js';
+import { runCleanups, type Level, type OsContext } from './service.js';
 
 /** Serves an SVC instruction, or ends the program if there is no such service. */
 export type Dispatch = (context: OsContext, number: number) => MaybePromise<void>;
@@ -13,6 +16,7 @@ const MOST_LEVELS: number = 500;
 export class OsSupervisor implements OsContext {
   readonly #states: Map<unknown, unknown> = new Map();
   readonly #levels: Level[] = [];
+  readonly #offered: WeakSet<Abend> = new WeakSet();
   readonly #supervisor: Supervisor;
 
   constructor(
@@ -20,7 +24,11 @@ export class OsSupervisor implements OsContext {
     readonly host: OsHost,
     dispatch: Dispatch,
   ) {
-    this.#supervisor = { call: (number) => dispatch(this, number), pace: () => host.pace() };
+    const events = this.state(Events);
+    this.#supervisor = {
+      call: (number) => dispatch(this, number),
+      pace: () => (events.haveArrived ? events.deliver() : host.pace()),
+    };
   }
 
   get level(): Level {
@@ -34,16 +42,46 @@ export class OsSupervisor implements OsContext {
     return this.#states.get(kind) as State;
   }
 
-  async runLevel(level: Level = { cleanups: [] }): Promise<void> {
+  async runLevel(): Promise<void> {
+    const level: Level = { cleanups: [] };
     this.#levels.push(level);
     try {
       if (this.#levels.length > MOST_LEVELS) {
         throw Abend.system('878', `Programs and exits are nested more than ${MOST_LEVELS} deep.`);
       }
-      await runThread(this.thread, this.#supervisor);
+      await this.#runWithRecovery();
     } finally {
       this.#levels.pop();
-      level.cleanups.reverse().forEach((cleanup) => cleanup());
+      runCleanups(level);
+      level.releaseModule?.();
     }
+  }
+
+  async #runWithRecovery(): Promise<void> {
+    for (;;) {
+      try {
+        return await runThread(this.thread, this.#supervisor);
+      } catch (error) {
+        await this.#trap(error).catch((untrapped: unknown) => {
+          if (!isRecoverable(untrapped)) {
+            throw untrapped;
+          }
+          return this.state(RecoveryExits).recover(untrapped);
+        });
+        // A program that fails and retries without end must still be timed, and can be cancelled.
+        await this.host.pace();
+      }
+    }
+  }
+
+  /** Offers a program check to SPIE, on the level where it has happened. What is not trapped is thrown again. */
+  async #trap(error: unknown): Promise<void> {
+    if (error instanceof Abend && error.interruption !== undefined && !this.#offered.has(error)) {
+      this.#offered.add(error);
+      if (await this.state(Traps).handle(error.interruption)) {
+        return;
+      }
+    }
+    throw error;
   }
 }

@@ -11,11 +11,14 @@ import type { Thread } from './thread.js';
 const PROBLEM_STATE_PSW: number = 0x078d0000;
 const REGISTERS_PER_LINE: number = 4;
 
+export function pswWords({ cc, mask, address, amode }: Thread['cpu']['psw']): [number, number] {
+  return [PROBLEM_STATE_PSW | (cc << 12) | (mask << 8), address | (amode === 31 ? 1 << 31 : 0)];
+}
+
 /** `instruction` is the address of the one that failed, or that called the service that did. */
 export function abendSite(thread: Thread, instruction: number): AbendSite {
   const { psw, gpr } = thread.cpu;
-  const flags = PROBLEM_STATE_PSW | (psw.cc << 12) | (psw.mask << 8);
-  const address = psw.address | (psw.amode === 31 ? 1 << 31 : 0);
+  const [flags, address] = pswWords(psw);
   const loaded = thread.moduleAt(instruction);
   return {
     psw: hex(flags, 8) + hex(address, 8),
@@ -58,7 +61,7 @@ function placeLines({ location, source }: AbendSite): string[] {
   return [`At ${location}, line ${source.line} of ${basename(source.file)}:`, source.text.trimEnd()];
 }
 
-function registerLines(registers: readonly number[]): string[] {
+export function registerLines(registers: readonly number[]): string[] {
   const cells = registers.map((value, number) => `R${number}`.padEnd(4) + hex(value, 8));
   return Array.from({ length: cells.length / REGISTERS_PER_LINE }, (_, line) =>
     cells.slice(line * REGISTERS_PER_LINE, (line + 1) * REGISTERS_PER_LINE).join('   '),

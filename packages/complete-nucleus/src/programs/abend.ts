@@ -24,6 +24,10 @@ export interface AbendSite {
 export class Abend extends Error {
   override readonly name: string = 'Abend';
   site?: AbendSite;
+  /** The program interruption code, if it comes from a program check. */
+  interruption?: number;
+  /** REASON of the ABEND macro. */
+  reasonCode?: number;
 
   constructor(
     readonly reason: AbendCause,

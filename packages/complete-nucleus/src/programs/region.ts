@@ -1,7 +1,6 @@
 import type { Cpu } from '@complete370/cpu370';
 import { roundUp } from './bytes.js';
 import { ExtentSet, type Extent } from './extent-set.js';
-import { LOW_STORAGE_BYTES } from './low-storage.js';
 
 /** `any` prefers storage above the 16 MB line, and falls back to that below. */
 export type Location = 'below' | 'any';
@@ -19,13 +18,33 @@ export class Region {
   readonly #cpu: Pick<Cpu, 'extend' | 'write'>;
   readonly #freeBelow: ExtentSet = new ExtentSet();
   readonly #obtained: ExtentSet = new ExtentSet();
+  readonly #below: Extent;
   readonly #bytesAbove: number;
   #freeAbove: ExtentSet | undefined;
 
-  constructor(cpu: Pick<Cpu, 'extend' | 'write'>, { bytesBelow, bytesAbove }: RegionSize) {
+  constructor(cpu: Pick<Cpu, 'extend' | 'write'>, { bytesBelow, bytesAbove }: RegionSize, start: number) {
     this.#cpu = cpu;
     this.#bytesAbove = bytesAbove;
-    this.#freeBelow.add({ address: LOW_STORAGE_BYTES, length: bytesBelow });
+    this.#below = { address: start, length: bytesBelow };
+    this.#freeBelow.add(this.#below);
+  }
+
+  /** What `obtain` has given, and is not free again. */
+  get obtained(): readonly Extent[] {
+    return this.#obtained.extents;
+  }
+
+  /** The storage that is in use, or with `withFree` all that the program has been able to reach. */
+  extents(withFree: boolean): readonly Extent[] {
+    const extents = new ExtentSet();
+    extents.add(this.#below);
+    if (this.#freeAbove !== undefined && this.#bytesAbove > 0) {
+      extents.add({ address: LINE, length: this.#bytesAbove });
+    }
+    for (const free of withFree ? [] : [...this.#freeBelow.extents, ...(this.#freeAbove?.extents ?? [])]) {
+      extents.remove(free);
+    }
+    return extents.extents;
   }
 
   /** For the program, which may `free` it: the largest piece between two lengths. It holds zeros. */
