@@ -247,15 +247,24 @@ describe('VSAM in batch', () => {
     BL NEXT
     ${end}`;
 
-  it.each(['', 'DSN='])('takes the cluster from --dd NAME=%sCLUSTER before the file catalog', async (prefix) => {
-    const [cataloged, given] = [await defineFile(system), await defineFile(system, { records: ['777ZED'] })];
+  it.each(['', 'DSN='])(
+    'takes the cluster from --dd NAME=%sCLUSTER before the file catalog',
+    async (prefix) => {
+      const [cataloged, given] = [
+        await defineFile(system),
+        await defineFile(system, { records: ['777ZED'] }),
+      ];
 
-    const said = await runInBatch(system, 'OPEN (FILE)\nGET RPL=REQ\nSAY REC,6', blocks(cataloged.ddName, 'SEQ'), [
-      `${cataloged.ddName}=${prefix}${given.name.toLowerCase()}`,
-    ]);
+      const said = await runInBatch(
+        system,
+        'OPEN (FILE)\nGET RPL=REQ\nSAY REC,6',
+        blocks(cataloged.ddName, 'SEQ'),
+        [`${cataloged.ddName}=${prefix}${given.name.toLowerCase()}`],
+      );
 
-    expect(said).toEqual(['777ZED']);
-  });
+      expect(said).toEqual(['777ZED']);
+    },
+  );
 
   it('says why OPEN fails', async () => {
     const code = 'OPEN (FILE)\nNUMBER 15\nIC R15,FILE+49\nNUMBER 15';

@@ -1,8 +1,8 @@
-import { runBatch, type FileEntry } from '@complete370/complete-nucleus';
+import { runBatch, type Api, type FileEntry } from '@complete370/complete-nucleus';
 import { codePage } from '@complete370/ebcdic';
 import type { ClusterDefinition } from '@complete370/vsam';
-import type { TestSystem } from 'complete370/testing';
-import { assembler, linesOf, program, run } from '../support/monitor.js';
+import type { SystemOptions, TestSystem } from 'complete370/testing';
+import { assembler, linesOf, program, run, sharedSystem } from '../support/monitor.js';
 
 export const ebcdic = codePage(37);
 
@@ -130,4 +130,31 @@ export async function runInBatch(
     onNote: (line) => notes.push(line),
   });
   return [...lines, ...notes, ...(result.kind === 'abend' ? [result.report] : [])];
+}
+
+/** A shared monitor whose TypeScript programs are written in the tests that run them. */
+export function scriptedSystem(options?: SystemOptions) {
+  const scripts: ((api: Api) => Promise<void>)[] = [];
+  const system = sharedSystem({
+    ...options,
+    programs: [{ name: 'SCRIPT', run: (api) => scripts.shift()!(api) }],
+  });
+
+  /** Gives the terminal once the program waits or has ended. */
+  async function start(script: (api: Api) => Promise<void>, userId?: string) {
+    const terminal = await system.logOn(userId);
+    scripts.push(script);
+    await terminal.enter('*SCRIPT');
+    return terminal;
+  }
+
+  /** Gives the program's result or error, once its unit of work has ended. */
+  async function perform<Result>(script: (api: Api) => Promise<Result>, userId?: string) {
+    let result: Promise<Result> | undefined;
+    const terminal = await start(async (api) => void (await (result = script(api))), userId);
+    terminal.close();
+    return result!;
+  }
+
+  return { system, start, perform };
 }

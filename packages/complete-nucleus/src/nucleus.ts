@@ -5,6 +5,7 @@ import { FilesApi } from './api/files-api.js';
 import { isMap } from './api/mapping/assembled-map.js';
 import { ProgramApi } from './api/program-api.js';
 import { securityApis } from './api/security-apis.js';
+import { serviceApis } from './api/service-apis.js';
 import { SessionApi } from './api/session-api.js';
 import { SystemApi } from './api/system-api.js';
 import { SystemDataApi } from './api/system-data-api.js';
@@ -12,6 +13,7 @@ import { TerminalApi } from './api/terminal-api.js';
 import { fileStatusHandler } from './datasets/file-status-handler.js';
 import { OnlineFiles } from './datasets/online-files.js';
 import { settleKeys } from './dispatch/com-pass-keys.js';
+import { AttachedPrograms, type AttachedProgramsServices } from './dispatch/attached-programs.js';
 import { Groups } from './dispatch/groups.js';
 import { ModuleRunner } from './dispatch/module-runner.js';
 import { Sessions } from './dispatch/sessions.js';
@@ -77,13 +79,21 @@ export async function startNucleus(options: NucleusOptions): Promise<Nucleus> {
   settleKeys(sysparms).warnings.forEach((warning) => console.log(warning));
 
   const security = await startSecurity(options.home, options.exits ?? [], console);
-  const { sessions, operator } = createParts(options, await options.home.data(), console, security);
+  const { sessions, operator, files } = createParts(options, await options.home.data(), console, security);
   const { shutdown, commands, figures, routes } = operator;
   await operator.prepare();
   const listeners = await listen(options, sysparms, (connection) => sessions.accept(connection), routes);
   listeners.warnings.forEach((warning) => console.note(warning));
   shutdown.closeFirst(() => listeners.close());
+  const { installation, patchCharacter } = sysparms;
+  const channel = await openControlChannel(options.home.folder, {
+    ...operator.controlHandlers,
+    identify: () => ({ installation, patchCharacter, processId: process.pid }),
+    setFileStatus: fileStatusHandler(files, console),
+    // Some file systems have no sockets, and terminals can do without.
+  }).catch((error: unknown) => console.note(`op and tufilf cannot reach this nucleus: ${String(error)}`));
   await operator.start();
+  shutdown.closeLast(() => channel?.close());
   shutdown.closeLast(() => security.stop());
   console.log(OPC.OPC0000());
   return {
@@ -103,7 +113,7 @@ async function loadTranslations(folder: string | undefined): Promise<Translation
     : (await import('@complete370/messages/wording')).loadWording(folder);
 }
 
-function createParts({ home, programs, host, servers = [] }: NucleusOptions, data: HomeData, console: ConsoleLog, security: Security): { sessions: Sessions; operator: Operator } {
+function createParts({ home, programs, host, servers = [] }: NucleusOptions, data: HomeData, console: ConsoleLog, security: Security): { sessions: Sessions; operator: Operator; files: OnlineFiles } {
   const { sysparms, applymods, codePage, library } = home;
   const { store, programCatalog: catalog } = data;
   const groups = new Groups(sysparms);
@@ -122,6 +132,8 @@ function createParts({ home, programs, host, servers = [] }: NucleusOptions, dat
   });
   const files = new OnlineFiles({ store, catalog: data.files, codePage, access: security.access });
   const modules = new ModuleRunner({
+    applymods,
+    dumps: data.dumps,
     files,
     sysparms,
     codePage,
@@ -146,14 +158,16 @@ function createParts({ home, programs, host, servers = [] }: NucleusOptions, dat
     onLibraryError: (message, cause) => console.log(message, undefined, cause),
   });
 
+  const servicesFor = serviceApis({ ...data, sysparms, terminals });
   const createApi = (task: Task): Api => ({
     terminal: new TerminalApi(task, applymods),
-    program: new ProgramApi(task, launcher),
+    program: new ProgramApi(task, launcher, attached),
     session: new SessionApi(task, { logons: security.logons, catalog, system }),
     system,
     files: new FilesApi(() => files.of(task)),
     systemData: new SystemDataApi(onlineSdam(task, data.systemData, codePage, security)),
     ...securityApis(task, security),
+    ...servicesFor(task),
     ...operator.apisOf(task),
   });
   const runProgram = async (task: Task): Promise<void> => {
@@ -164,24 +178,29 @@ function createParts({ home, programs, host, servers = [] }: NucleusOptions, dat
       : executable.program.run(api));
   };
 
-  const sessions = new Sessions({
-    applymods,
+  const running: AttachedProgramsServices = {
     terminals,
-    definitions,
     codePage,
     launcher,
     console,
-    createTask: (launch, terminal) =>
-      new Task(launch, terminal, groups.dispatcher, store),
+    createTask: (launch, terminal) => new Task(launch, terminal, groups.dispatcher, store),
     runTask: (task) => workload.run(task, () => runProgram(task)),
+  };
+  const attached = new AttachedPrograms(running);
+  const sessions = new Sessions({
+    ...running,
+    applymods,
+    terminals,
+    definitions,
     startsAtAlternateSize: () => applymods.isOn('screenSizeFromBind') && !applymods.isOn('primaryScreenSize'),
     onFault: (error) => reportFault('A terminal', error),
   });
   const operator = createOperator({
     ...{ sysparms, applymods, library, store, systemData: data.systemData, console, reportFault },
     ...{ terminals, definitions, sessions, workload, groups, loader, switches, logons: security.logons },
+    securityCommand: security.command,
     serverModules: [...servers, ...builtInServers({ host, sysparms, onTerminal: (each) => sessions.accept(each) })],
-    attach: () => Promise.resolve(16),
+    attached,
   });
-  return { sessions, operator };
+  return { sessions, operator, files };
 }

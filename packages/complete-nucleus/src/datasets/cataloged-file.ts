@@ -61,7 +61,7 @@ export class CatalogedFile {
   async *browse(options: BrowseOptions = {}): AsyncGenerator<StoredRecord, undefined> {
     this.#file.require('retrieve');
     const cursor = new LastingBrowse(this.#file.dataSet, options);
-    for (let found; (found = await this.#file.perform('GET', 'read', (unit) => cursor.next(unit))); ) {
+    for (let found; (found = await this.#file.perform('GET', 'read', (unit) => cursor.next(unit)));) {
       yield found;
     }
   }

@@ -26,13 +26,20 @@ export class FileWork {
 
   async unitFor(dataSet: DataSet, isRecoverable: boolean, intent: Intent): Promise<UnitOfWork> {
     const isBatchLock = intent === 'lock' && !this.#host.isOnline;
-    if (isBatchLock && (this.#bytes += dataSet.cluster.recordSize.maximum + OVERHEAD_BYTES) > BATCH_UNIT_BYTES) {
+    if (
+      isBatchLock &&
+      (this.#bytes += dataSet.cluster.recordSize.maximum + OVERHEAD_BYTES) > BATCH_UNIT_BYTES
+    ) {
       await this.commit();
     }
     // Asking for the program's own unit makes sure of a commit at its next wait.
     const own = await this.#host.work();
     const unit = isRecoverable ? own : await (this.#kept ??= this.#beginKept());
-    if (isBatchLock && dataSet.cluster.shareOptions[0] <= SOLE_UPDATER && this.#lockedWhole.get(dataSet) !== unit) {
+    if (
+      isBatchLock &&
+      dataSet.cluster.shareOptions[0] <= SOLE_UPDATER &&
+      this.#lockedWhole.get(dataSet) !== unit
+    ) {
       this.#lockedWhole.set(dataSet, unit);
       await this.wait(dataSet.lockAll(unit));
     }

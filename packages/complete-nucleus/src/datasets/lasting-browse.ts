@@ -19,10 +19,13 @@ export class LastingBrowse {
   async next(unit: UnitOfWork): Promise<StoredRecord | undefined> {
     if (this.#records === undefined || this.#unit !== unit) {
       this.#unit = unit;
-      this.#records = this.#dataSet.browse({ ...this.#options, from: this.#lastKey ?? this.#options.from }, unit);
+      this.#records = this.#dataSet.browse(
+        { ...this.#options, from: this.#lastKey ?? this.#options.from },
+        unit,
+      );
       this.#toSkip = [...this.#given];
     }
-    for (let step; !(step = await this.#records.next()).done; ) {
+    for (let step; !(step = await this.#records.next()).done;) {
       if (this.#isNew(step.value)) {
         return step.value;
       }
@@ -54,5 +57,7 @@ export class LastingBrowse {
 }
 
 function isSameKey(key: StoredRecord['key'], other: StoredRecord['key'] | undefined): boolean {
-  return typeof key === 'object' && typeof other === 'object' ? Buffer.compare(key, other) === 0 : key === other;
+  return typeof key === 'object' && typeof other === 'object'
+    ? Buffer.compare(key, other) === 0
+    : key === other;
 }

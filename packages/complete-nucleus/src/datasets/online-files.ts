@@ -47,7 +47,10 @@ export class OnlineFiles implements FileSource {
     if (entry.status === 'BTCH') {
       throw new FileError('batchStatus', VSM.VSM0009({ file: ddName }));
     }
-    if (entry.password !== undefined && !(password && (await this.#passwords.accepts(password, entry.password)))) {
+    if (
+      entry.password !== undefined &&
+      !(password && (await this.#passwords.accepts(password, entry.password)))
+    ) {
       throw new FileError('password', VSM.VSM0010({ file: ddName }));
     }
     return entry;
@@ -89,7 +92,8 @@ function hostFor(task: Task, { store, access }: OnlineFilesServices): FileHost {
     locks: () => task.locks,
     onEnd: (cleanup) => task.onEnd(cleanup),
     wait: (event) => task.wait(event),
-    permits: (resource, level) => access.permits(task.terminal, { resourceClass: 'DATASET', resource, level }),
+    permits: (resource, level) =>
+      access.permits(task.terminal, { resourceClass: 'DATASET', resource, level }),
     stop: (abend) => task.stop({ kind: 'abend', abend }),
   };
 }

@@ -53,7 +53,8 @@ export class OpenFile {
 
   /** Why the file may not be used in this way, if so. */
   refusal(access: FileAccess): FileError | undefined {
-    return this.#entry.access.includes(access) && (access === 'retrieve' || (this.#mayChange ||= this.#userMayChange()))
+    return this.#entry.access.includes(access) &&
+      (access === 'retrieve' || (this.#mayChange ||= this.#userMayChange()))
       ? undefined
       : new FileError('notPermitted', REFUSALS[access]({ ddName: this.ddName }));
   }

@@ -97,7 +97,11 @@ export class TfFile {
     }
     return this.#writeEach(records, (record, index) =>
       this.#file.perform('TFPUTU', 'change', (unit) =>
-        held[index].string.put({ sequence: 'DIR', intent: 'UPD' }, unpadded(record, held[index].record), unit),
+        held[index].string.put(
+          { sequence: 'DIR', intent: 'UPD' },
+          unpadded(record, held[index].record),
+          unit,
+        ),
       ),
     );
   }
@@ -123,7 +127,8 @@ export class TfFile {
   }
 
   #read(string: RequestString, request: Request): Promise<Response> {
-    const [name, intent] = request.intent === 'UPD' ? (['TFGETU', 'lock'] as const) : (['TFGET', 'read'] as const);
+    const [name, intent] =
+      request.intent === 'UPD' ? (['TFGETU', 'lock'] as const) : (['TFGET', 'read'] as const);
     return this.#file.perform(name, intent, (unit) => string.get(request, unit));
   }
 
@@ -155,7 +160,8 @@ export class TfFile {
   #returnCodeOf({ condition, returnCode, feedback, message }: Response): number {
     const { ddName } = this.#file;
     const exceptionBits = hex(returnCode, 2) + hex(feedback, 2);
-    const fault = condition === 'keyChanged' ? RFI.RFI0015({ ddName }) : RFI.RFI0016({ ddName, exceptionBits });
+    const fault =
+      condition === 'keyChanged' ? RFI.RFI0015({ ddName }) : RFI.RFI0016({ ddName, exceptionBits });
     return RETURN_CODES[condition] ?? fail(fault, message);
   }
 

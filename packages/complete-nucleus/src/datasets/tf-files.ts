@@ -118,7 +118,10 @@ function openFailure(ddName: string, error: unknown): unknown {
     return Abend.with((isAbsent ? RFI.RFI0002 : RFI.RFI0022)({ ddName }), detail);
   }
   if (isNamed<VsamError>(error, 'VsamError')) {
-    return Abend.with((error.condition === 'notCataloged' ? RFI.RFI0013 : RFI.RFI0014)({ ddName }), error.message);
+    return Abend.with(
+      (error.condition === 'notCataloged' ? RFI.RFI0013 : RFI.RFI0014)({ ddName }),
+      error.message,
+    );
   }
   return error;
 }

@@ -1,33 +1,76 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SetupError } from './setup-error.js';
 import { writeDurably } from './write-durably.js';
 
-export const HOME_FORMAT: number = 1;
+/** Turns a home of one format into one of the next. It must bear being run again after a crash. */
+export type Migration = (folder: string) => Promise<void>;
+
+/** The first leads from format 1 to 2. Each format needs its fixture in tests/datasets/homes. */
+export const MIGRATIONS: readonly Migration[] = [];
+
+export const HOME_FORMAT: number = MIGRATIONS.length + 1;
 
 /** It is written last, so a folder that has it is a whole home. */
-const MARKER: string = 'home.json';
+export const HOME_MARKER: string = 'home.json';
+export const STORE_FOLDER: string = 'data';
 
 /** Whether the folder is a home. One that this release cannot use is an error. */
 export function isHome(folder: string): boolean {
-  const path = join(folder, MARKER);
+  return formatOf(folder, HOME_FORMAT) !== undefined;
+}
+
+export function markAsHome(folder: string, format: number = HOME_FORMAT): void {
+  writeDurably(join(folder, HOME_MARKER), `${JSON.stringify({ format })}\n`);
+}
+
+/** Brings an older home up to date, step by step, while nothing else uses it. */
+export async function migrateHome(
+  folder: string,
+  migrations: readonly Migration[] = MIGRATIONS,
+): Promise<void> {
+  const latest = migrations.length + 1;
+  for (let format = formatOf(folder, latest) ?? latest; format < latest; format++) {
+    const { isStoreInUse } = await import('@complete370/vsam');
+    if (await isStoreInUse(join(folder, STORE_FOLDER))) {
+      throw new SetupError(
+        `${folder} has format ${format}, and is in use. Stop what uses it, so that it can be migrated.`,
+      );
+    }
+    await migrations[format - 1](folder);
+    markAsHome(folder, format + 1);
+  }
+}
+
+/** Opening would create an empty store, and so hide the loss. */
+export function refuseMissingStore(folder: string): void {
+  const store = join(folder, STORE_FOLDER);
+  if (isHome(folder) && (!existsSync(store) || readdirSync(store).length === 0)) {
+    throw new SetupError(
+      `${store} is missing or empty, and with it all users and data sets. Restore a backup.`,
+    );
+  }
+}
+
+export function refuseNewerFormat(what: string, format: number, latest: number = HOME_FORMAT): void {
+  if (format > latest) {
+    throw new SetupError(
+      `${what} has format ${format}, from a newer release of complete370; this one reads format ${latest}`,
+    );
+  }
+}
+
+function formatOf(folder: string, latest: number): number | undefined {
+  const path = join(folder, HOME_MARKER);
   if (!existsSync(path)) {
-    return false;
+    return undefined;
   }
   const format = formatIn(readFileSync(path, 'utf8'));
   if (format === undefined) {
-    throw new SetupError(`${path} is damaged: it should hold { "format": ${HOME_FORMAT} }`);
+    throw new SetupError(`${path} is damaged: it should hold { "format": ${latest} }`);
   }
-  if (format > HOME_FORMAT) {
-    throw new SetupError(
-      `${folder} has format ${format}, from a newer release of complete370; this one reads format ${HOME_FORMAT}`,
-    );
-  }
-  return true;
-}
-
-export function markAsHome(folder: string): void {
-  writeDurably(join(folder, MARKER), `${JSON.stringify({ format: HOME_FORMAT })}\n`);
+  refuseNewerFormat(folder, format, latest);
+  return format;
 }
 
 function formatIn(text: string): number | undefined {

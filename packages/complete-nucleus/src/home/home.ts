@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codePage, type CodePage } from '@complete370/ebcdic';
 import type { Store } from '@complete370/vsam';
+import { CaptureFile } from '../capture/capture-file.js';
 import {
   Applymods,
   readSysparms,
@@ -9,14 +10,15 @@ import {
   type Sysparms,
   type SysparmWarning,
 } from '../config/index.js';
+import { DumpStore } from '../dumps/dump-store.js';
 import type { FileEntry } from '../datasets/file-catalog.js';
 import { ProgramCatalog } from '../programs/program-catalog.js';
 import { ProgramLibrary } from '../programs/program-library.js';
 import type { UserEntry } from '../security/users.js';
 import type { RecordView } from '../system-data/record-view.js';
 import { SystemData } from '../system-data/system-data.js';
+import { refuseMissingStore, STORE_FOLDER } from './home-format.js';
 
-export const STORE_FOLDER: string = 'data';
 export const LOAD_LIBRARY_FOLDER: string = 'complib';
 export const MACRO_LIBRARY_FOLDER: string = 'maclib';
 
@@ -26,6 +28,8 @@ export interface HomeData {
   readonly systemData: SystemData;
   readonly users: RecordView<UserEntry>;
   readonly programCatalog: ProgramCatalog;
+  readonly dumps: DumpStore;
+  readonly capture: CaptureFile;
   readonly files: RecordView<FileEntry>;
 }
 
@@ -58,10 +62,12 @@ export class Home {
   async close(): Promise<void> {
     const data = await this.#data?.catch(() => undefined);
     this.#data = undefined;
+    await data?.dumps.settle();
     await data?.store.close();
   }
 
   async #openData(): Promise<HomeData> {
+    refuseMissingStore(this.folder);
     const { openStore } = await import('@complete370/vsam');
     const store = await openStore(join(this.folder, STORE_FOLDER));
     const systemData = await SystemData.open(store, {
@@ -71,6 +77,8 @@ export class Home {
     return {
       store,
       systemData,
+      dumps: new DumpStore(store),
+      capture: new CaptureFile(store),
       users: systemData.view('USERID'),
       programCatalog: new ProgramCatalog(systemData.view('PROGRAM')),
       files: systemData.view('FILE'),

@@ -11,9 +11,13 @@ export function writeDurably(path: string, content: Uint8Array | string): void {
   } finally {
     rmSync(draft, { force: true });
   }
-  // Windows cannot open a folder, and needs no flush for a rename.
+  flushFolder(dirname(path));
+}
+
+/** Makes the names in a folder durable. Windows cannot open a folder, and needs no flush for a rename. */
+export function flushFolder(path: string): void {
   if (process.platform !== 'win32') {
-    flushToDisk(dirname(path), 'r');
+    flushToDisk(path, 'r');
   }
 }
 

@@ -13,6 +13,7 @@ import {
   type ObjectModule,
 } from '@complete370/asm370';
 import { DATASET_MACROS, MONITOR_MACROS, OS_MACROS } from '../assets.js';
+import { findTufilf } from '../datasets/tufilf-module.js';
 import { MACRO_LIBRARY_FOLDER, type Home } from '../home/home.js';
 
 export interface BuildOptions {
@@ -71,7 +72,7 @@ export function buildProgram(
     assemblies.map(({ object }) => object),
     {
       name: moduleNameOf(paths[0]),
-      findModule: (symbol) => stubFor(symbol) ?? home.library.findModule(symbol),
+      findModule: (symbol) => stubFor(symbol) ?? home.library.findModule(symbol) ?? findTufilf(symbol),
     },
   );
   const module = linkage.severity < ERROR ? linkage.module : undefined;

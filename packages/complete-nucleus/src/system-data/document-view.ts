@@ -35,7 +35,9 @@ export class DocumentView<Document> implements RecordView<Document> {
 
   async put(id: string, document: Document): Promise<void> {
     if (objectIdOf(id) === undefined) {
-      throw new RangeError(`'${id}' is no id for ${this.#view.name}: it has ${OBJECT_ID_BYTES} EBCDIC bytes at most`);
+      throw new RangeError(
+        `'${id}' is no id for ${this.#view.name}: it has ${OBJECT_ID_BYTES} EBCDIC bytes at most`,
+      );
     }
     await this.#change(id, (locked) => locked.save(document));
   }

@@ -8,7 +8,12 @@ import type { SdamServices } from './sdam-session.js';
 import type { SystemData } from './system-data.js';
 
 /** SDAM as a program at a terminal sees it. */
-export function onlineSdam(task: Task, data: SystemData, codePage: CodePage, { exits, audit }: Pick<Security, 'exits' | 'audit'>): SdamServices {
+export function onlineSdam(
+  task: Task,
+  data: SystemData,
+  codePage: CodePage,
+  { exits, audit }: Pick<Security, 'exits' | 'audit'>,
+): SdamServices {
   return {
     data,
     codePage,

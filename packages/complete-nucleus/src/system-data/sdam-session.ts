@@ -125,13 +125,17 @@ export class SdamSession {
     }
   }
 
-  #keyOf(operation: string, { view: name, objectId = '', subrecord = 0, system = '' }: SdamRequest): keys.RecordKey {
+  #keyOf(
+    operation: string,
+    { view: name, objectId = '', subrecord = 0, system = '' }: SdamRequest,
+  ): keys.RecordKey {
     const view = findView(name.toUpperCase()) ?? refuse(SDA.SDA0044);
     if (!view.open && !this.#services.isTrusted()) {
       refuse(SDA.SDA0080);
     }
     const object = typeof objectId === 'string' ? keys.objectIdOf(objectId) : Uint8Array.from(objectId);
-    const hasSubrecord = Number.isInteger(subrecord) && subrecord >= 0 && subrecord < (view.open ? keys.SUBRECORDS : 1);
+    const hasSubrecord =
+      Number.isInteger(subrecord) && subrecord >= 0 && subrecord < (view.open ? keys.SUBRECORDS : 1);
     if (object?.length !== keys.OBJECT_ID_BYTES || !hasSubrecord || system.length > 1) {
       refuse(SDA.SDA0048);
     }
@@ -189,7 +193,8 @@ export class SdamSession {
     action: (locked: LockedItem, key: keys.RecordKey) => Promise<void>,
   ): Promise<void> {
     const { data, inUnit } = this.#services;
-    const change = async (unit: UnitOfWork): Promise<void> => action(await lockItem(data.values, key, unit), key);
+    const change = async (unit: UnitOfWork): Promise<void> =>
+      action(await lockItem(data.values, key, unit), key);
     this.#buffer.clear();
     return key.view.open ? inUnit(change) : data.store.transact(change);
   }

@@ -22,8 +22,14 @@ export class Sequence {
   /** The next key in any of the systems. A record that other views share may hold nothing for this one. */
   async next(unit: UnitOfWork): Promise<RecordKey | undefined> {
     const keys = await Promise.all(this.#systems.map((system) => this.#nextIn(system, unit)));
-    const lowest = keys.filter((key) => key !== undefined).sort(compareIds).at(0);
-    if (lowest === undefined || Buffer.compare(lowest.object.subarray(0, this.#prefix.length), this.#prefix) !== 0) {
+    const lowest = keys
+      .filter((key) => key !== undefined)
+      .sort(compareIds)
+      .at(0);
+    if (
+      lowest === undefined ||
+      Buffer.compare(lowest.object.subarray(0, this.#prefix.length), this.#prefix) !== 0
+    ) {
       return undefined;
     }
     this.#from = lowest;

@@ -24,7 +24,10 @@ const plainBytes: Transfer = {
 /** Text that any code page can hold. Properties with a hash anywhere in them are hidden, and stay as they are. */
 const jsonText: Transfer = {
   toRecord: (content, _, codePage) =>
-    codePage.encode(JSON.stringify(only(content, (value) => !holdsHash(value))).replace(/[^ -~]/g, escaped), '?'),
+    codePage.encode(
+      JSON.stringify(only(content, (value) => !holdsHash(value))).replace(/[^ -~]/g, escaped),
+      '?',
+    ),
   toContent(record, old, codePage) {
     const given = parse(withoutPadding(codePage.decode(record)));
     const hidden = isObject(old) ? (only(old, holdsHash) as object) : {};

@@ -37,7 +37,8 @@ async function requestIn(
   if (access !== 'DIR' || (isAdding && key !== undefined)) {
     return { ddName, access, match, count };
   }
-  const bytes = thread.area(argument ?? 0, key ?? NUMBER_BYTES, 'read')?.read() ?? fail(RFI.RFI0012({ ddName }));
+  const bytes =
+    thread.area(argument ?? 0, key ?? NUMBER_BYTES, 'read')?.read() ?? fail(RFI.RFI0012({ ddName }));
   return { ddName, access, match, count, argument: key === undefined ? signedValue(bytes) : bytes };
 }
 

@@ -72,7 +72,11 @@ async function serve({ api, thread }: CallContext, sacb: Sacb, address: number):
     case 'READ':
     case 'WRITE':
     case 'UPDATE':
-      return transfer(session, sacb, thread.area(address, sacb.areaLength, operation === 'READ' ? 'write' : 'read'));
+      return transfer(
+        session,
+        sacb,
+        thread.area(address, sacb.areaLength, operation === 'READ' ? 'write' : 'read'),
+      );
     case 'DELETE':
       return session.delete(requestIn(sacb));
     case 'POINT':

@@ -72,7 +72,10 @@ async function openFile(context: OsContext, acb: Acb): Promise<number> {
     return code;
   };
   if (options2 & AcbOptions2.indexItself) {
-    return refuse(INCONSISTENT, 'an alternate index has no records of its own, so MACRF=AIX is not available');
+    return refuse(
+      INCONSISTENT,
+      'an alternate index has no records of its own, so MACRF=AIX is not available',
+    );
   }
   try {
     const file = await host.files().open({

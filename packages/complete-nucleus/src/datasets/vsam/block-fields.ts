@@ -120,11 +120,15 @@ function exit(list: ExitList, name: ExitName): Field {
     get: () => list[name],
     set(address) {
       list[name] = address;
-      list[flags] = list[flags] & ExitFlags.present ? list[flags] & ~ExitFlags.named : ExitFlags.present | ExitFlags.active;
+      list[flags] =
+        list[flags] & ExitFlags.present
+          ? list[flags] & ~ExitFlags.named
+          : ExitFlags.present | ExitFlags.active;
     },
     flags: {
       get: () => list[flags],
-      set: (bits) => (list[flags] = bits & ExitFlags.active && list[name] === 0 ? refuse('exitWithoutAddress') : bits),
+      set: (bits) =>
+        (list[flags] = bits & ExitFlags.active && list[name] === 0 ? refuse('exitWithoutAddress') : bits),
     },
   };
 }

@@ -66,7 +66,10 @@ export class Exits {
       const module = host.library.findModule(name);
       const loaded = module && thread.load(module);
       if (loaded === undefined) {
-        throw Abend.system(module === undefined ? '806' : '106', `The exit routine ${name} cannot be loaded.`);
+        throw Abend.system(
+          module === undefined ? '806' : '106',
+          `The exit routine ${name} cannot be loaded.`,
+        );
       }
       entry = loaded.address + loaded.module.entryOffset;
       this.#modules.set(name, entry);

@@ -4,12 +4,28 @@ import { WORD } from '../../os/operands.js';
 import type { OsContext } from '../../os/service.js';
 import { bufferStorage } from '../../programs/area.js';
 import type { Thread } from '../../programs/thread.js';
-import { acbFields, exitListFields, LENGTH_FIELDS, rplFields, type Field, type Fields } from './block-fields.js';
+import {
+  acbFields,
+  exitListFields,
+  LENGTH_FIELDS,
+  rplFields,
+  type Field,
+  type Fields,
+} from './block-fields.js';
 import { badAddress, findAcb, findExitList, findRpl, VSAM_SUBTYPE } from './blocks.js';
 import { dataSetFields } from './data-set-fields.js';
 import { OpenAcbs } from './open-acbs.js';
 import type { Operands } from './operands.js';
-import { Form, keywordOf, maskOf, refuse, valueOf, wordsOf, type Item, type Keyword } from './parameter-list.js';
+import {
+  Form,
+  keywordOf,
+  maskOf,
+  refuse,
+  valueOf,
+  wordsOf,
+  type Item,
+  type Keyword,
+} from './parameter-list.js';
 
 const ACB_ORGANIZATION: number = 0x0008;
 const ConditionCode = { equal: 0, low: 1, high: 2 } as const;
@@ -59,7 +75,8 @@ export async function test(context: OsContext, operands: Operands): Promise<void
     const value = await fieldOfItem(fields, item).get();
     order ||= compare(context.thread, value, item);
   }
-  context.thread.cpu.psw.cc = order === 0 ? ConditionCode.equal : order < 0 ? ConditionCode.low : ConditionCode.high;
+  context.thread.cpu.psw.cc =
+    order === 0 ? ConditionCode.equal : order < 0 ? ConditionCode.low : ConditionCode.high;
 }
 
 function compare(thread: Thread, value: number | Uint8Array, item: Item): number {
@@ -118,7 +135,9 @@ function fieldsOf(context: OsContext, operands: Operands, isChanging: boolean): 
   }
   address = operands.take('EXLST');
   if (address !== undefined) {
-    return exitListFields(findExitList(thread, address, isChanging ? 'write' : 'read') ?? refuse('wrongBlock'));
+    return exitListFields(
+      findExitList(thread, address, isChanging ? 'write' : 'read') ?? refuse('wrongBlock'),
+    );
   }
   return isChanging ? refuse('noBlockType') : {};
 }
@@ -139,7 +158,12 @@ function newBlock({ codePage }: Thread, type: number | undefined): [Uint8Array, 
     fields.OPTCD?.set?.(OPTIONS.OPTCD.default);
     return [bytes, fields];
   }
-  Object.assign(block, { identifier: AcbIdentifier.acb, organization: ACB_ORGANIZATION, strings: 1, ddName: '' });
+  Object.assign(block, {
+    identifier: AcbIdentifier.acb,
+    organization: ACB_ORGANIZATION,
+    strings: 1,
+    ddName: '',
+  });
   const fields = acbFields(block, codePage);
   fields.MACRF?.set?.(OPTIONS.MACRF.default);
   return [bytes, fields];

@@ -73,7 +73,7 @@ export function readList(thread: Thread, address: number): ParameterList {
   const length = unsignedValue(header.subarray(2));
   const bytes = read(thread, address, length);
   const items: Item[] = [];
-  for (let at = HEADER_BYTES; at < length; ) {
+  for (let at = HEADER_BYTES; at < length;) {
     const [code, form] = bytes.subarray(at);
     const start = at + ITEM_HEADER_BYTES;
     at = start + (form >= Form.name ? NAME_BYTES : WORD);

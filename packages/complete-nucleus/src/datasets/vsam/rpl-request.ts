@@ -47,7 +47,8 @@ export class RplRequest {
   async get(): Promise<Outcome> {
     const { sequence, intent } = this.#options;
     const isSearch = sequence !== 'SEQ';
-    const refusal = this.#refusal(intent === 'UPD' ? 'update' : 'retrieve', isSearch) ?? this.#bufferRefusal();
+    const refusal =
+      this.#refusal(intent === 'UPD' ? 'update' : 'retrieve', isSearch) ?? this.#bufferRefusal();
     if (refusal !== undefined) {
       return refusal;
     }
@@ -71,7 +72,8 @@ export class RplRequest {
   async put(): Promise<Outcome> {
     const { file } = this.#opened;
     const isUpdate = this.#options.intent === 'UPD';
-    const refusal = this.#refusal(isUpdate ? 'update' : 'add') ?? this.#locateRefusal() ?? this.#lengthRefusal();
+    const refusal =
+      this.#refusal(isUpdate ? 'update' : 'add') ?? this.#locateRefusal() ?? this.#lengthRefusal();
     if (refusal !== undefined) {
       return refusal;
     }
@@ -90,7 +92,9 @@ export class RplRequest {
       return refusal;
     }
     const request = { ...this.#options, argument: this.#argument() };
-    return this.#noted(await this.#opened.file.perform('POINT', 'read', (unit) => this.#string.point(request, unit)));
+    return this.#noted(
+      await this.#opened.file.perform('POINT', 'read', (unit) => this.#string.point(request, unit)),
+    );
   }
 
   async erase(): Promise<Outcome> {
@@ -99,7 +103,10 @@ export class RplRequest {
       return refusal;
     }
     const { file } = this.#opened;
-    return this.#noted(await file.perform('ERASE', 'change', (unit) => this.#string.erase(this.#options, unit)), 'erased');
+    return this.#noted(
+      await file.perform('ERASE', 'change', (unit) => this.#string.erase(this.#options, unit)),
+      'erased',
+    );
   }
 
   endRequest(): Promise<Outcome> {
@@ -134,9 +141,14 @@ export class RplRequest {
     }
     const length = this.#keyLength;
     if (length !== undefined && (length < 1 || length > (file.dataSet.key?.length ?? 0))) {
-      return logicalError(Feedback.invalidKeyLength, `${file.ddName}: KEYLEN=${length} does not suit the key`);
+      return logicalError(
+        Feedback.invalidKeyLength,
+        `${file.ddName}: KEYLEN=${length} does not suit the key`,
+      );
     }
-    return this.#rpl.argument === 0 ? logicalError(Feedback.invalidOptions, `${file.ddName}: ARG is missing`) : undefined;
+    return this.#rpl.argument === 0
+      ? logicalError(Feedback.invalidOptions, `${file.ddName}: ARG is missing`)
+      : undefined;
   }
 
   #bufferRefusal(): Outcome | undefined {
@@ -188,7 +200,8 @@ export class RplRequest {
     if (address !== undefined) {
       this.#rpl.recordAddress = address;
     }
-    const wasNotGiven = this.#options.sequence === 'SEQ' || this.#options.start === 'LRD' || this.#options.match === 'KGE';
+    const wasNotGiven =
+      this.#options.sequence === 'SEQ' || this.#options.start === 'LRD' || this.#options.match === 'KGE';
     if (number !== undefined && wasNotGiven && this.#rpl.argument !== 0) {
       this.#argumentArea(WORD, 'write').write(toBytes(number, WORD));
     }

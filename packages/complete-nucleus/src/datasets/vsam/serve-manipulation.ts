@@ -81,7 +81,8 @@ function overlay(stored: readonly Item[], given: readonly Item[]): Item[] | unde
   const used = new Set<number>();
   for (const item of given) {
     const index = items.findIndex(
-      ({ code, form }, at) => !used.has(at) && form === item.form && (code === item.code || form === Form.field),
+      ({ code, form }, at) =>
+        !used.has(at) && form === item.form && (code === item.code || form === Form.field),
     );
     if (index < 0) {
       return undefined;

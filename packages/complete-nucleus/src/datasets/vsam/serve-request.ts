@@ -1,5 +1,10 @@
 import { VSM } from '@complete370/messages/groups/vsm';
-import { RplOptions1, RplRequest as RequestCode, RplReturnCode, type Rpl } from '../../generated/control-blocks.js';
+import {
+  RplOptions1,
+  RplRequest as RequestCode,
+  RplReturnCode,
+  type Rpl,
+} from '../../generated/control-blocks.js';
 import { storeWord } from '../../os/operands.js';
 import type { OsContext } from '../../os/service.js';
 import { fail } from '../../programs/abend.js';
@@ -36,8 +41,12 @@ export async function serveVsamRequest(context: OsContext): Promise<void> {
     return;
   }
   const chain = name === 'get' || name === 'put' || name === 'check' ? chainOf(thread, first) : [first];
-  const last = name === 'check' ? (chain.find((rpl) => rpl.returnCode !== 0) ?? first) : await perform(context, name, chain);
-  const isDeferred = name !== 'check' && name !== 'endRequest' && (first.options1 & RplOptions1.asynchronous) !== 0;
+  const last =
+    name === 'check'
+      ? (chain.find((rpl) => rpl.returnCode !== 0) ?? first)
+      : await perform(context, name, chain);
+  const isDeferred =
+    name !== 'check' && name !== 'endRequest' && (first.options1 & RplOptions1.asynchronous) !== 0;
   first.active = isDeferred ? ACTIVE : 0;
   gpr[15] = isDeferred ? 0 : last.returnCode;
   if (gpr[15] !== 0) {
@@ -47,7 +56,7 @@ export async function serveVsamRequest(context: OsContext): Promise<void> {
 
 function chainOf(thread: Thread, first: Rpl): Rpl[] {
   const chain = new Map([[first.address, first]]);
-  for (let { next } = first; next !== 0; ) {
+  for (let { next } = first; next !== 0;) {
     const rpl = findRpl(thread, next) ?? badAddress('the next RPL', next);
     if (chain.has(rpl.address)) {
       fail(VSM.VSM0007);
@@ -88,7 +97,11 @@ function notOpen(thread: Thread, rpl: Rpl): Outcome {
   return logicalError(Feedback.notOpenForThis, `${ddName} is not open`);
 }
 
-function report({ thread, host }: OsContext, rpl: Rpl, { returnCode, feedback, message = '' }: Outcome): void {
+function report(
+  { thread, host }: OsContext,
+  rpl: Rpl,
+  { returnCode, feedback, message = '' }: Outcome,
+): void {
   rpl.returnCode = returnCode;
   rpl.feedback = feedback;
   if (returnCode === RplReturnCode.physicalError) {
@@ -96,6 +109,9 @@ function report({ thread, host }: OsContext, rpl: Rpl, { returnCode, feedback, m
   }
   if (returnCode !== 0 && rpl.messageArea !== 0) {
     const area = thread.area(thread.addressIn(rpl.messageArea), rpl.messageLength, 'write');
-    (area ?? badAddress('the message area', rpl.messageArea)).write(thread.codePage.encode(message, '?'), BLANK);
+    (area ?? badAddress('the message area', rpl.messageArea)).write(
+      thread.codePage.encode(message, '?'),
+      BLANK,
+    );
   }
 }

@@ -63,7 +63,10 @@ function typescript([{ spec }]: Files): GeneratedFile[] {
   const keywords = spec.keywords.map(({ name, code, kind, macros }) => ({ name, code, kind, macros }));
   const options = Object.entries(spec.options).map(([keyword, groups]) => [
     keyword,
-    Object.fromEntries([...groups.flatMap(({ bits }) => Object.entries(bits)), ['default', defaultOf(groups)]]),
+    Object.fromEntries([
+      ...groups.flatMap(({ bits }) => Object.entries(bits)),
+      ['default', defaultOf(groups)],
+    ]),
   ]);
   return [
     typescriptFile('vsam-macros.ts', 'vsam-macros.yaml', [
@@ -77,10 +80,19 @@ function macros([{ spec }]: Files): GeneratedFile[] {
   const options = Object.entries(spec.options).flatMap(([keyword, groups]) =>
     groups.flatMap(({ several, bits }) => {
       const group = Object.values(bits).reduce((sum, bit) => sum | bit, 0);
-      return Object.entries(bits).map(([name, bit]) => ({ keyword, name, bit, group, own: several ? bit : group }));
+      return Object.entries(bits).map(([name, bit]) => ({
+        keyword,
+        name,
+        bit,
+        group,
+        own: several ? bit : group,
+      }));
     }),
   );
-  const defaults = Object.entries(spec.options).map(([keyword, groups]) => ({ keyword, bits: defaultOf(groups) }));
+  const defaults = Object.entries(spec.options).map(([keyword, groups]) => ({
+    keyword,
+    bits: defaultOf(groups),
+  }));
   const takes = (macro: string, { name, macros }: Keyword): boolean =>
     macro === 'SHOWCB' ? SHOWCB_OPERANDS.includes(name) : macros.includes(macro[0]);
   const fields = spec.keywords.filter((keyword) => keyword.macros.includes('S'));
@@ -93,7 +105,11 @@ function macros([{ spec }]: Files): GeneratedFile[] {
         code: index + 1,
         keywords: spec.keywords
           .filter((keyword) => takes(macro, keyword))
-          .map((keyword) => ({ ...keyword, kind: keyword.kind.toUpperCase(), operand: `&${keyword.name}=,` })),
+          .map((keyword) => ({
+            ...keyword,
+            kind: keyword.kind.toUpperCase(),
+            operand: `&${keyword.name}=,`,
+          })),
         fields: macro === 'SHOWCB' ? fields : undefined,
       }),
     })),
