@@ -116,6 +116,7 @@ applymods:
   - number: 33
     name: noDeviceControlInOutput
     effect: DC1 (X'11') is left out of output to a TTY terminal.
+    noMeaningHere: DC1 started a paper tape reader, and is never sent to a Telnet client.
   - number: 34
     name: shortHelloMessage
     effect: Every terminal gets the short hello message that TTYs and printers get.

@@ -101,7 +101,9 @@ sections:
         property: realTimeSeconds
         value: { type: seconds, min: 0.001, max: 86400 }
         default: '7'
-        description: How long a program may hold its thread before the operator is warned.
+        description: >-
+          How long a program may hold its thread before the operator is warned, and how long EOJ waits for
+          running programs.
       - keyword: THSIZEABOVE
         property: threadKilobytesAbove
         value: { type: size, unit: K, min: 0, max: 1048576 }
@@ -134,7 +136,7 @@ sections:
                   - property: threads
                     value: { type: number, min: 1, max: 99999 }
                     default: '1'
-                    description: How many threads it has.
+                    description: How many of its programs may run, or stay in storage while they wait.
                   - property: cpuTimeSeconds
                     value: { type: seconds, min: 0.001, max: 86400 }
                     optional: true
@@ -162,7 +164,7 @@ sections:
             - property: tasks
               value: { type: number, min: 1, max: 9999 }
               default: '1'
-              description: How many tasks it has.
+              description: Its share of the processor among the groups of its priority.
             - property: priority
               value: { type: number, min: 0, max: 255 }
               default: '248'
@@ -170,7 +172,7 @@ sections:
             - property: maximumQueued
               value: { type: number, min: 0, max: 99999 }
               optional: true
-              description: How many programs are expected to queue for it.
+              description: Has no effect, as the queue grows as needed.
       - keyword: MAXENQS
         property: maximumEnqueues
         value: { type: number, min: 1, max: 32767 }
@@ -206,14 +208,15 @@ sections:
         addsUp: true
         unique: true
         example: (DATES,RATES)
-        description: Reentrant modules that are loaded once, at the start, and shared by all programs.
+        description: >-
+          Reentrant modules that lie outside the region, write-protected, and at one address for all programs.
       - keyword: PGMLOOKASIDE
         property: lookasidePrograms
         value: { type: list, of: { type: name } }
         addsUp: true
         unique: true
         example: BANK
-        description: Modules that are kept in memory, so that starting them needs no library.
+        description: Modules that stay in memory once they have been read, however seldom they are used.
       - keyword: STARTUPPGM
         property: startupPrograms
         value: { type: list, of: { type: text, maxLength: 255 } }
@@ -242,8 +245,13 @@ sections:
       - { keyword: INIT-PGM, noMeaningHere: no module is called during initialization; use STARTUPPGM }
       - { keyword: PROGRAMISD, noMeaningHere: the directory of programs grows as needed }
       - keyword: SUBSYS-ACTIVATE
-        noMeaningHere: &subsystems subsystems are not switched on or off
-      - { keyword: SUBSYS-IGNORE, noMeaningHere: *subsystems }
+        noMeaningHere: every subsystem is active unless SUBSYS-IGNORE names it
+      - keyword: SUBSYS-IGNORE
+        property: ignoredSubsystems
+        value: { type: list, of: { type: text, maxLength: 16 } }
+        addsUp: true
+        example: CAPTURE
+        description: Subsystems to turn off. Only CAPTURE has an effect, and makes CAPTUR store nothing.
       - { keyword: JES, noMeaningHere: there is no job entry system to link to }
       - { keyword: LIBRARIAN, noMeaningHere: there is no CA-Librarian to link to }
 
@@ -448,6 +456,12 @@ sections:
         description: >-
           The events at which an accounting record is written. CONSOLE shows each record on the console
           too.
+      - keyword: SMFLIMIT
+        own: true
+        property: accountingRecordsKept
+        value: { type: number, min: 1, max: 100000000 }
+        default: '100000'
+        description: How many accounting records are kept. The oldest go first.
       - keyword: WTOBUFFERS
         property: consoleMessagesKept
         value: { type: number, min: 0, max: 99999 }

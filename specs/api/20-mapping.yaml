@@ -11,6 +11,8 @@ functions:
       - { name: fieldControls, type: address, optional: true, fault: MAP0009, summary: The field control table }
     returnCodes:
       0: Written
+      12: 'With the suffix C: the line has dropped'
+      16: 'With the suffix C: the monitor has cancelled the program'
 
   - name: READM
     code: 0x16
@@ -25,6 +27,7 @@ functions:
     ownChoices:
       - The return codes.
       - An erased field becomes blanks, or zero if it is numeric.
+      - A field that holds the DUP character, or that the light pen sent without data, is flagged but not moved.
 
   - name: READMR
     code: 0x17

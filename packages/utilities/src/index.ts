@@ -1,6 +1,7 @@
 import type { Program } from '@complete370/complete-nucleus';
 import { ustack } from './com-pass/index.js';
 import { ulog } from './ulog/index.js';
+import { up } from './up/index.js';
 
 /** Every utility, for `startNucleus`. */
-export const utilities: readonly Program[] = [ulog, ustack];
+export const utilities: readonly Program[] = [ulog, up, ustack];

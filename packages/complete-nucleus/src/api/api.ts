@@ -1,12 +1,18 @@
 import type { OperatorApis } from '../operator/create-operator.js';
+import type { CommonStorage } from '../common-storage/common-storage.js';
+import type { DumpStore } from '../dumps/dump-store.js';
 import type { ProgramOn } from '../programs/program.js';
 import type { FilesApi } from './files-api.js';
+import type { CaptureApi } from './capture-api.js';
+import type { PagingApi } from './paging-api.js';
 import type { ProgramApi } from './program-api.js';
 import type { SecurityApis } from './security-apis.js';
+import type { SdFilesApi } from './sd-files-api.js';
 import type { SessionApi } from './session-api.js';
 import type { SystemApi } from './system-api.js';
 import type { SystemDataApi } from './system-data-api.js';
 import type { TerminalApi } from './terminal-api.js';
+import type { TerminalsApi } from './terminals-api.js';
 
 /** What a running program can ask of the monitor. MCALL and CALL lead to these same functions. */
 export interface Api extends SecurityApis, OperatorApis {
@@ -14,6 +20,13 @@ export interface Api extends SecurityApis, OperatorApis {
   readonly program: ProgramApi;
   readonly session: SessionApi;
   readonly system: SystemApi;
+  readonly terminals: TerminalsApi;
+  readonly paging: PagingApi;
+  readonly sdFiles: SdFilesApi;
+  readonly capture: CaptureApi;
+  readonly commonStorage: CommonStorage;
+  /** Those of all users: a program that shows them decides who may see which. */
+  readonly dumps: Pick<DumpStore, 'list' | 'read' | 'delete'>;
   readonly files: FilesApi;
   readonly systemData: SystemDataApi;
 }

@@ -1,10 +1,21 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Message } from '@complete370/messages/format';
+import { ECB_POSTED, type CommonArea } from '../common-storage/common-storage.js';
+import type { AttachedPrograms } from '../dispatch/attached-programs.js';
 import type { Task } from '../dispatch/task.js';
 import { Abend } from '../programs/abend.js';
 import { isLaunch, type Launcher } from '../programs/launcher.js';
 
 const HIGHEST_ABEND_CODE: number = 9999;
 const DEFAULT_ABEND_CODE: number = 255;
+const MOST_SCHEDULED: number = 16;
+const KILOBYTE: number = 1024;
+
+/** An ECB: a fullword of a common area, which `post` sets. */
+export interface CommonEvent {
+  readonly area: CommonArea;
+  readonly offset: number;
+}
 
 export function userAbend(code: number = DEFAULT_ABEND_CODE): Abend {
   return Abend.user(
@@ -16,14 +27,27 @@ export function userAbend(code: number = DEFAULT_ABEND_CODE): Abend {
 export class ProgramApi {
   readonly #task: Task;
   readonly #launcher: Pick<Launcher, 'prepare'>;
+  readonly #attached: Pick<AttachedPrograms, 'start'>;
 
-  constructor(task: Task, launcher: Pick<Launcher, 'prepare'>) {
+  constructor(task: Task, launcher: Pick<Launcher, 'prepare'>, attached: Pick<AttachedPrograms, 'start'>) {
+    this.#attached = attached;
     this.#task = task;
     this.#launcher = launcher;
   }
 
   get name(): string {
     return this.#task.launch.name;
+  }
+
+  /** Whether `waitOrCancel` has told of a cancel or a dropped line. */
+  get isCancelled(): boolean {
+    return this.#task.isInterrupted;
+  }
+
+  /** The storage of a load module: what its catalog entry asks for, and what it has got. */
+  get region(): { readonly catalogedBytes: number; readonly bytes: number } {
+    const { attributes, placement } = this.#task.launch;
+    return { catalogedBytes: KILOBYTE * attributes.regionKilobytes, bytes: KILOBYTE * placement.kilobytes };
   }
 
   /** EOJ: commits the unit of work and ends, as returning from `run` does. */
@@ -36,9 +60,75 @@ export class ProgramApi {
     this.#task.end({ kind: 'abend', abend: userAbend(code) });
   }
 
-  /** Ends this program and starts another by its line, `*NAME data`. It returns only to say why it cannot. */
-  async transferTo(line: string): Promise<Message> {
-    const next = await this.#launcher.prepare(line, this.#task.terminal);
+  /**
+   * Ends this program and starts another by its line, `*NAME data`, as if that had been typed or else as a FETCH.
+   * It returns only to say why it cannot.
+   */
+  async transferTo(line: string, how?: 'fetch'): Promise<Message> {
+    // Programs that fetch each other for ever must leave the other terminals their turns.
+    await this.#task.wait(nextTurn());
+    const next = await this.#launcher.prepare(line, this.#task.terminal, how);
     return isLaunch(next) ? this.#task.end({ kind: 'normal', next }) : next;
+  }
+
+  /** ATTACH: starts `*NAME data` beside this program, for the same user. It gives nothing, or why it cannot. */
+  async attach(line: string): Promise<Message | 'full' | undefined> {
+    this.#task.throwIfEnded();
+    const { terminal } = this.#task;
+    const started = await this.#attached.start(line, { logon: terminal.logon, attacher: terminal });
+    return typeof started === 'number' ? undefined : started;
+  }
+
+  /** SCHED: has `*NAME data` start at this terminal after this program. It gives nothing, or why it cannot. */
+  async schedule(line: string): Promise<Message | 'full' | undefined> {
+    const { terminal } = this.#task;
+    const launch = await this.#task.wait(this.#launcher.prepare(line, terminal, 'attach'));
+    if (!isLaunch(launch)) {
+      return launch;
+    }
+    if (terminal.scheduled.length >= MOST_SCHEDULED) {
+      return 'full';
+    }
+    terminal.scheduled.push(line);
+    return undefined;
+  }
+
+  /** ROLOUT: lets others run, for that long. The unit of work goes on, unless the program is attached. */
+  async rollOut(seconds: number = 0): Promise<void> {
+    await this.#beforeRollOut(seconds >= 1);
+    let timer: NodeJS.Timeout | undefined;
+    const pause =
+      seconds > 0 ? new Promise((resume) => (timer = setTimeout(resume, 1000 * seconds))) : nextTurn();
+    await this.#task.rollOut<unknown>(pause).finally(() => clearTimeout(timer));
+  }
+
+  /** CMWAIT and ROLEVT: rolls out until an ECB is posted or its area freed. Only one program may wait for each. */
+  async waitFor(...events: readonly CommonEvent[]): Promise<'posted' | 'freed' | 'awaited'> {
+    await this.#beforeRollOut(true);
+    if (events.some(({ area, offset }) => area.isAwaited(offset))) {
+      return 'awaited';
+    }
+    if (!events.some(({ area, offset }) => area.isFreed || area.ecbAt(offset) & ECB_POSTED)) {
+      let watches: (() => void)[] = [];
+      const posted = new Promise<void>(
+        (wake) => (watches = events.map(({ area, offset }) => area.watch(offset, wake))),
+      );
+      await this.#task.rollOut(posted).finally(() => watches.forEach((stop) => stop()));
+    }
+    const isPosted = events.some(({ area, offset }) => area.ecbAt(offset) & ECB_POSTED);
+    return !isPosted && events.some(({ area }) => area.isFreed) ? 'freed' : 'posted';
+  }
+
+  async #beforeRollOut(isLong: boolean): Promise<void> {
+    const task = this.#task;
+    const { kind } = task.terminal;
+    task.throwIfInterrupted();
+    if (kind === 'attached') {
+      await task.commit();
+    }
+    // Output may tell of changes, so it waits for their commit.
+    if ((isLong || kind !== 'screen') && !task.hasUncommittedWork) {
+      task.display.flush(kind === 'screen' && task.keyboard.isWatched);
+    }
   }
 }

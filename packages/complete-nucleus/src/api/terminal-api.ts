@@ -1,23 +1,26 @@
 import { MAP } from '@complete370/messages/groups/map';
 import { TAW } from '@complete370/messages/groups/taw';
-import {
-  DataStreamError,
-  encodeWrite,
-  parseWrite,
-  type AttentionKey,
-  type Device,
-  type ScreenSize,
-  type Write,
-} from '@complete370/tn3270';
+import { encodeCommand, type AttentionKey, type Device, type ScreenSize } from '@complete370/tn3270';
 import type { Applymods } from '../config/applymods.js';
-import type { Task } from '../dispatch/task.js';
+import type { Interruption, Task } from '../dispatch/task.js';
 import { fail } from '../programs/abend.js';
-import { InputBuffer, toUpperCase, type InputForm, type ReadResult } from '../terminals/input-buffer.js';
-import { eraseCommandFor } from '../terminals/terminal.js';
-import { breakLines, displayLines, isDisplayable, isLineEnd } from '../terminals/text-lines.js';
+import { checkedLines, checkedStructuredFields, checkedWrite } from '../terminals/checked-output.js';
+import {
+  InputBuffer,
+  toUpperCase,
+  type InputForm,
+  type ReadOptions,
+  type ReadResult,
+} from '../terminals/input-buffer.js';
+import { ScreenDisplay } from '../terminals/screen-display.js';
+import { eraseCommandFor, type TerminalKind } from '../terminals/terminal.js';
+import { displayBytes, displayLines } from '../terminals/text-lines.js';
 import { MapLayout } from './mapping/map-layout.js';
+import { mapRead, type MapInput } from './mapping/map-read.js';
 import { mapWrite } from './mapping/map-write.js';
-import type { MapOutput, ScreenMap, ScreenPosition } from './mapping/screen-map.js';
+import type { MapOutput, ScreenMap } from './mapping/screen-map.js';
+
+export type { MapInput };
 
 export interface WriteOptions {
   /** Where lines break. The width of the screen by default. */
@@ -25,22 +28,8 @@ export interface WriteOptions {
   readonly betweenWords?: boolean;
 }
 
-export interface ReadOptions {
-  /** The most bytes to take; the next read goes on from there. */
-  readonly length?: number;
-  /** The next read starts from the beginning again. */
-  readonly reset?: boolean;
-}
-
-export interface MapInput {
-  readonly key: AttentionKey;
-  /** Clear and the PA keys do not tell it. */
-  readonly cursor?: ScreenPosition & { readonly field?: string };
-  /** The fields that were entered, without trailing blanks. */
-  readonly values: Readonly<Record<string, string | undefined>>;
-}
-
 const MORE_TO_COME: string = '***';
+const REPLY_MS: number = 10_000;
 
 /** The program's terminal. Output is shown when the program waits or ends. */
 export class TerminalApi {
@@ -58,6 +47,11 @@ export class TerminalApi {
 
   get name(): string {
     return this.#task.terminal.name;
+  }
+
+  /** Only a `screen` takes maps and 3270 data streams, and `attached` gives no input. */
+  get kind(): TerminalKind {
+    return this.#task.terminal.kind;
   }
 
   get device(): Device {
@@ -78,19 +72,25 @@ export class TerminalApi {
     this.#task.terminal.upperCase = upperCase;
   }
 
+  /** Whether output without a map uses the terminal's alternate size. It lasts beyond the program. */
+  get alternateSize(): boolean {
+    return this.#task.terminal.alternateSize;
+  }
+
+  set alternateSize(alternateSize: boolean) {
+    this.#task.terminal.alternateSize = alternateSize;
+  }
+
   /** WRT and WRTT: lines of text, below those written since the last input. A full screen waits for a key. */
   async write(
     text: string | Uint8Array,
     { lineLength, betweenWords = false }: WriteOptions = {},
   ): Promise<void> {
-    const { display, terminal } = this.#running();
+    const { display, terminal } = this.#writing();
     const { rows, columns } = terminal.size;
     const bytes = typeof text === 'string' ? displayLines(text, terminal.codePage) : text;
-    if (!bytes.every((byte) => isDisplayable(byte) || isLineEnd(byte))) {
-      fail(TAW.TAW0003);
-    }
-    const lines = breakLines(bytes, Math.min(Math.max(lineLength ?? columns, 1), columns), betweenWords);
-    if (lines.length > rows) {
+    const lines = checkedLines(bytes, Math.min(Math.max(lineLength ?? columns, 1), columns), betweenWords);
+    if (terminal.kind === 'screen' && lines.length > rows) {
       fail(TAW.TAW0002, `It takes ${lines.length} lines, and the screen has ${rows}.`);
     }
     if (display.freeLines < rows && lines.length >= display.freeLines) {
@@ -98,20 +98,46 @@ export class TerminalApi {
       await this.#task.waitForInput();
     }
     display.addLines(lines);
-    this.#noteUnmappedWrite();
   }
 
-  /** WRTS and WRTSE: a write control character, then 3270 orders and text. */
+  /** Asks a question of one line, on a screen or a TTY, and gives the answer. A hidden one keeps its case. */
+  async prompt(text: string, { hidden = false }: { readonly hidden?: boolean } = {}): Promise<string> {
+    const { display, terminal } = this.#conversing();
+    display.addPrompt(displayBytes(text, terminal.codePage).subarray(0, terminal.size.columns), hidden);
+    await this.wait();
+    return hidden ? terminal.codePage.decode(this.#task.input.read('text', {}).bytes) : this.read();
+  }
+
+  /** WRTS and WRTSE: a write control character, then 3270 orders and text. For a TTY, text with no line end. */
   writeStream(stream: Uint8Array, { erase = false }: { readonly erase?: boolean } = {}): void {
-    const { display, terminal } = this.#running();
-    const command = erase ? eraseCommandFor(terminal.size) : 'write';
-    display.addWrite(checkedWrite(command, stream, terminal.size));
-    this.#noteUnmappedWrite();
+    const { display, terminal } = this.#conversing();
+    if (display instanceof ScreenDisplay) {
+      display.addWrite(checkedWrite(stream, erase, terminal.size));
+      return;
+    }
+    display.addPrompt(stream);
+    if (this.#applymods.isOn('lineEndAfterSpecialWrite')) {
+      display.addLines([new Uint8Array()]);
+    }
+  }
+
+  /** WRTSF. False if the terminal takes none. After a Read Partition, `wait` gets the terminal's reply. */
+  writeStructuredFields(fields: Uint8Array): boolean {
+    const { display } = this.#conversing();
+    if (!(display instanceof ScreenDisplay) || !this.device.extended) {
+      return false;
+    }
+    const { record, expectsReply } = checkedStructuredFields(fields);
+    display.addRecord(record, expectsReply);
+    return true;
   }
 
   /** WRTM. */
   writeMap(map: ScreenMap, output: MapOutput = {}): void {
-    const { display, terminal, launch } = this.#running();
+    const { display, terminal, launch } = this.#writing();
+    if (!(display instanceof ScreenDisplay)) {
+      fail(MAP.MAP0006);
+    }
     const layout = MapLayout.of(map, launch.name);
     const { rows, columns } = this.device;
     if (
@@ -121,16 +147,53 @@ export class TerminalApi {
       fail(MAP.MAP0017({ map: launch.name }), `The terminal has ${rows} rows and ${columns} columns.`);
     }
     const { constants = 'always' } = output;
-    const withConstants = constants === 'always' || (constants === 'whenNew' && display.currentMap !== map);
+    const isNew = display.currentMap !== map || this.#applymods.isOn('alwaysRewriteMapConstants');
+    const withConstants = constants === 'always' || (constants === 'whenNew' && isNew);
     display.addWrite(mapWrite(layout, output, withConstants, terminal.codePage));
     display.currentMap = map;
   }
 
   /** The suffix C: commits the unit of work, shows the output, and waits for the user's answer. */
   async wait(): Promise<AttentionKey> {
-    const input = await this.#task.waitForInput();
-    this.#task.input = new InputBuffer(input);
-    return input.key;
+    const answer = await this.waitOrCancel();
+    return answer === 'cancelled' || answer === 'disconnected' ? this.#task.end({ kind: 'normal' }) : answer;
+  }
+
+  /** Like `wait`, but tells of an internal cancel or a dropped line. The program may then clean up, and must end. */
+  async waitOrCancel(): Promise<AttentionKey | Interruption> {
+    const task = this.#conversing();
+    if (task.display.expectsReply) {
+      task.input = new InputBuffer({ key: 'ENTER', fields: [] }, await this.#reply());
+      return 'ENTER';
+    }
+    const answer = await task.waitForAnswer();
+    const isInput = typeof answer !== 'string';
+    task.input = InputBuffer.of(isInput ? answer : { key: 'CLEAR', fields: [] }, task.terminal);
+    return isInput ? answer.key : answer;
+  }
+
+  /** READB: commits, shows the output, and gives the screen's whole buffer. Other terminals have none. */
+  async readBuffer(): Promise<Uint8Array | undefined> {
+    const { display } = this.#writing();
+    if (!(display instanceof ScreenDisplay)) {
+      return undefined;
+    }
+    display.addRecord(encodeCommand('readBuffer'), true);
+    return this.#reply();
+  }
+
+  /** SETEID: these keys reach the program even while it has pages for PF1 to PF5 to turn. */
+  claimKeys(keys: Iterable<AttentionKey>): void {
+    this.#task.keyboard.wantedKeys = new Set(keys);
+  }
+
+  /** TESTAT: whether the user has pressed ATTN, Enter or the break key since the last wait or test. */
+  testAttention(): boolean {
+    const { keyboard } = this.#running();
+    const { hasAttention } = keyboard;
+    keyboard.isWatched = true;
+    keyboard.hasAttention = false;
+    return hasAttention;
   }
 
   /** READ, as a string: what was typed last; at first, the line that started the program. */
@@ -139,9 +202,9 @@ export class TerminalApi {
   }
 
   /** READ and READS. */
-  readBytes(form: InputForm, { length = Infinity, reset = false }: ReadOptions = {}): ReadResult {
+  readBytes(form: InputForm, options: ReadOptions = {}): ReadResult {
     const { input, terminal } = this.#running();
-    const { bytes, remaining } = input.read(form, length, reset);
+    const { bytes, remaining } = input.read(form, options);
     const translates = form === 'text' && terminal.upperCase;
     return { bytes: translates ? toUpperCase(bytes, terminal.codePage) : bytes, remaining };
   }
@@ -149,26 +212,28 @@ export class TerminalApi {
   /** READM. Hidden fields keep their case, since they hold passwords. */
   readMap(map: ScreenMap): MapInput {
     const { input, terminal, launch } = this.#running();
-    const { key, cursor, fields } = input.input;
-    const layout = MapLayout.of(map, launch.name);
-    const values: Record<string, string> = Object.create(null) as Record<string, string>;
-    for (const { address, data } of fields) {
-      const placed = address === undefined ? undefined : layout.fieldStartingAt(address);
-      if (placed?.field.name !== undefined) {
-        const translates = terminal.upperCase && placed.field.display !== 'hidden';
-        const bytes = placed.field.open ? data : data.subarray(0, placed.length);
-        const text = terminal.codePage.decode(translates ? toUpperCase(bytes, terminal.codePage) : bytes);
-        values[placed.field.name] = text.replace(/ +$/, '');
-      }
+    if (terminal.kind !== 'screen') {
+      fail(MAP.MAP0006);
     }
-    if (cursor === undefined) {
-      return { key, values };
+    return mapRead(MapLayout.of(map, launch.name), input.input, terminal);
+  }
+
+  async #reply(): Promise<Uint8Array> {
+    const task = this.#task;
+    await task.commit();
+    task.throwIfEnded();
+    task.display.flush();
+    let timer: NodeJS.Timeout | undefined;
+    const reply = new Promise<Uint8Array | undefined>((resolve) => {
+      task.onReply = resolve;
+      timer = setTimeout(() => resolve(undefined), REPLY_MS);
+    });
+    try {
+      return (await task.wait(reply)) ?? fail(TAW.TAW0004, 'The terminal did not reply to a read command.');
+    } finally {
+      clearTimeout(timer);
+      task.onReply = undefined;
     }
-    return {
-      key,
-      values,
-      cursor: { ...layout.positionOf(cursor), field: layout.fieldAround(cursor)?.field.name },
-    };
   }
 
   #running(): Task {
@@ -176,22 +241,12 @@ export class TerminalApi {
     return this.#task;
   }
 
-  #noteUnmappedWrite(): void {
-    if (this.#applymods.isOn('alwaysRewriteMapConstants')) {
-      this.#task.display.currentMap = undefined;
-    }
+  #writing(): Task {
+    this.#task.throwIfInterrupted();
+    return this.#task;
   }
-}
 
-/** A terminal may lock up or disconnect on a bad data stream, so none gets through. */
-function checkedWrite(command: Write['command'], stream: Uint8Array, size: ScreenSize): Write {
-  const [commandCode] = encodeWrite({ command, control: {}, orders: [] }, { extended: false });
-  try {
-    return parseWrite(Uint8Array.of(commandCode, ...stream), { rows: size.rows, columns: size.columns });
-  } catch (error) {
-    if (error instanceof DataStreamError) {
-      fail(TAW.TAW0003, error.message);
-    }
-    throw error;
+  #conversing(): Task {
+    return this.kind === 'attached' ? fail(TAW.TAW0006) : this.#writing();
   }
 }

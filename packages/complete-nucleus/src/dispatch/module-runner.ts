@@ -2,15 +2,17 @@ import type { LoadModule } from '@complete370/asm370';
 import { StoragePool } from '@complete370/cpu370';
 import type { CodePage } from '@complete370/ebcdic';
 import { ABS } from '@complete370/messages/groups/abs';
+import { AbendExit } from '../api/abend-exit.js';
 import type { Api } from '../api/api.js';
 import type { CallContext } from '../api/bindings/binding.js';
 import { serveApiCall } from '../api/linkage/serve-api-call.js';
 import type { Sysparms } from '../config/sysparms.js';
+import { ThreadDumper, type ThreadDumperServices } from '../dumps/thread-dumper.js';
 import { onlineHost, type OnlineHostServices } from '../os/online-host.js';
 import type { OsContext } from '../os/service.js';
 import { OS_SERVICES } from '../os/services.js';
 import { OsSupervisor } from '../os/supervisor.js';
-import { fail } from '../programs/abend.js';
+import { asAbend, fail } from '../programs/abend.js';
 import { MonitorCall, systemArea } from '../programs/low-storage.js';
 import type { ResidentArea } from '../programs/resident-programs.js';
 import type { MaybePromise } from '../programs/run-thread.js';
@@ -18,7 +20,7 @@ import { Thread } from '../programs/thread.js';
 import type { ProgramGuard } from '../security/program-guard.js';
 import type { Task } from './task.js';
 
-export interface ModuleRunnerServices extends OnlineHostServices {
+export interface ModuleRunnerServices extends OnlineHostServices, ThreadDumperServices {
   readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter' | 'threadKilobytesAbove'>;
   readonly codePage: CodePage;
   readonly residents: ResidentArea;
@@ -48,14 +50,15 @@ export class ModuleRunner {
       bytesBelow: regionBytes,
       bytesAbove: 1024 * sysparms.threadKilobytesAbove,
     });
-    const context = { api, thread, library, checkCall: (name: string) => guard.checkApiCall(name, task.terminal) };
+    const abendExit = new AbendExit(thread, task.launch.name);
+    const dumper = new ThreadDumper(task, thread, this.#services);
     task.claim.rollOutStorage = () => thread.rollOut();
     try {
       const loaded = thread.load(module);
       if (loaded === undefined || !thread.enter(loaded)) {
         fail(ABS.ABS0008, `The module has ${module.text.length} bytes, and its region ${regionBytes}.`);
       }
-      const supervisor = new OsSupervisor(thread, onlineHost(task, { ...this.#services, library }), (os, number) => {
+      const supervisor: OsSupervisor = new OsSupervisor(thread, onlineHost(task, { ...this.#services, library }), (os, number) => {
         task.usage.calls++;
         if (OS_SERVICES[number] !== undefined) {
           guard.checkSupervisorCall(number, task.terminal);
@@ -63,7 +66,18 @@ export class ModuleRunner {
         const call = serve(context, os, number);
         return call && task.clock.excluding(call);
       });
-      await supervisor.runLevel();
+      const context: CallContext = { api, thread, library, checkCall: (name: string) => guard.checkApiCall(name, task.terminal), os: supervisor, abendExit, dumper };
+      await abendExit.guard(() => supervisor.runLevel());
+    } catch (error) {
+      // A program that fails while it cleans up after its user has gone is not worth a dump.
+      if (task.isInterrupted) {
+        task.throwIfInterrupted();
+      }
+      const ending = task.ending ?? { kind: 'abend', abend: asAbend(error) };
+      if (ending.kind === 'abend') {
+        dumper.abend(ending.abend, error);
+      }
+      throw error;
     } finally {
       thread.cpu.release();
     }

@@ -1,51 +1,105 @@
 import type { Message } from '@complete370/messages/format';
 import { TIB } from '@complete370/messages/groups/tib';
-import { encodeWrite, type TerminalConnection } from '@complete370/tn3270';
+import { encodeWrite, type TerminalConnection, type Write } from '@complete370/tn3270';
 import type { CodePage } from '@complete370/ebcdic';
+import type { TerminalDefinitions } from '../operator/terminal-definitions.js';
 import { lineScreen } from '../terminals/line-screen.js';
 import type { TerminalTable } from '../terminals/terminal-table.js';
-import { DEFAULT_SIZE } from '../terminals/terminal.js';
+import { DEFAULT_SIZE, type Terminal } from '../terminals/terminal.js';
 import { displayBytes } from '../terminals/text-lines.js';
+import { InputValve } from './input-valve.js';
+import type { AttachedPrograms } from './attached-programs.js';
 import { Session, type SessionServices } from './session.js';
 
 export interface SessionsServices extends SessionServices {
   readonly terminals: TerminalTable;
+  readonly definitions: Pick<TerminalDefinitions, 'find' | 'refusal' | 'isOpen'>;
+  readonly attached: Pick<AttachedPrograms, 'stop'>;
   readonly codePage: CodePage;
   readonly startsAtAlternateSize: () => boolean;
   readonly onFault: (error: unknown) => void;
 }
 
+/** A connected terminal, as the operator handles it. */
+export interface Line {
+  readonly session: Session;
+  readonly valve: InputValve;
+}
+
+const UNLOCK: Write = { command: 'write', control: { restoreKeyboard: true }, orders: [] };
+
 /** Gives each connection a terminal and a session, and takes them back when it closes. */
 export class Sessions {
+  /** The most terminals that were connected at once. */
+  peak: number = 0;
   readonly #services: SessionsServices;
+  readonly #lines: Map<Terminal, Line> = new Map();
   readonly #closing: Set<Promise<void>> = new Set();
 
   constructor(services: SessionsServices) {
     this.#services = services;
   }
 
+  get size(): number {
+    return this.#lines.size;
+  }
+
+  get lines(): Iterable<Line> {
+    return this.#lines.values();
+  }
+
+  /** None for the terminal of an attached program. */
+  at(terminal: Terminal): Line | undefined {
+    return this.#lines.get(terminal);
+  }
+
   accept(connection: TerminalConnection): void {
-    const { terminals, startsAtAlternateSize } = this.#services;
-    if (connection.device.kind !== 'display') {
+    const { terminals, definitions, startsAtAlternateSize } = this.#services;
+    if (connection.device.kind === 'printer') {
       return connection.close();
     }
-    const terminal = terminals.add(connection);
+    const refusal = definitions.refusal(connection.device);
+    if (refusal !== undefined) {
+      return this.#refuse(connection, refusal);
+    }
+    const definition = definitions.find(connection.device.name);
+    const terminal = terminals.add(connection, definition?.id);
     if (terminal === undefined) {
       return this.#refuse(connection, TIB.TIB0001({ limit: terminals.limit }));
     }
-    terminal.alternateSize = startsAtAlternateSize();
+    terminal.alternateSize = definition?.alternateSize ?? startsAtAlternateSize();
     const session = new Session(terminal, this.#services);
-    connection.onRecord = (record) => session.receive(record);
+    const unlock = (): void => (terminal.kind === 'screen' ? terminal.send(UNLOCK) : undefined);
+    const valve = new InputValve((record) => session.receive(record), unlock);
+    this.peak = Math.max(this.peak, this.#lines.set(terminal, { session, valve }).size);
+    connection.onRecord = (record) => valve.receive(record);
+    connection.onSignal = (signal) => (signal === 'ATTN' && valve.service === 'active' ? session.attention() : undefined);
     connection.onClose = () => {
+      this.#lines.delete(terminal);
       const closing = this.#close(session).finally(() => this.#closing.delete(closing));
       this.#closing.add(closing);
     };
     session.open();
   }
 
-  /** Resolves when the programs of all closed connections have ended. */
+  /** Cancels the program, logs the user off, and leaves the notice on the logon screen. It never rejects. */
+  async logOff(terminal: Terminal, notice: Message): Promise<void> {
+    await this.at(terminal)?.session.interrupt(async () => {
+      await terminal.logOff().catch(this.#services.onFault);
+      terminal.notice = notice;
+      return undefined;
+    });
+  }
+
+  /** For the shutdown: no input is taken, and no terminal is let in. */
+  ignoreInput(): void {
+    this.#services.definitions.isOpen = false;
+    this.#lines.forEach(({ valve }) => (valve.service = 'ignored'));
+  }
+
+  /** Cancels the attached programs, and resolves when they and those of all closed connections have ended. */
   async settle(): Promise<void> {
-    await Promise.all(this.#closing);
+    await Promise.all([...this.#closing, this.#services.attached.stop()]);
   }
 
   async #close(session: Session): Promise<void> {
@@ -63,8 +117,9 @@ export class Sessions {
   #refuse(connection: TerminalConnection, message: Message): void {
     const { console, codePage } = this.#services;
     console.log(message);
-    const screen = lineScreen([displayBytes(console.format(message), codePage)], DEFAULT_SIZE, true);
-    connection.send(encodeWrite(screen, connection.device));
+    const line = displayBytes(console.format(message), codePage);
+    const { teletype, device } = connection;
+    connection.send(teletype ? line : encodeWrite(lineScreen([line], DEFAULT_SIZE, true), device));
     connection.close();
   }
 }

@@ -43,6 +43,7 @@ export class Task {
   readonly #store: Pick<Store, 'begin' | 'createLockOwner'>;
   readonly #cleanups: Cleanup[] = [];
   readonly #commitActions: (() => Promise<void>)[] = [];
+  readonly #lastCleanups: Cleanup[] = [];
   readonly #interruptWaits: Set<() => void> = new Set();
   #work: UnitOfWork | undefined;
   #locks: LockOwner | undefined;
@@ -165,6 +166,11 @@ export class Task {
     this.#commitActions.push(action);
   }
 
+  /** These run after the last commit or back-out. */
+  afterEnd(cleanup: Cleanup): void {
+    this.#lastCleanups.push(cleanup);
+  }
+
   /** Waits for something, but no longer than the program lasts. */
   wait<Value>(event: Promise<Value>): Promise<Value> {
     return new Promise((resolve, reject) => {
@@ -180,7 +186,7 @@ export class Task {
 
   /** Waits without a thread, and so earns a new CPU allowance. */
   async rollOut<Value>(event: Promise<Value>): Promise<Value> {
-    this.throwIfEnded();
+    this.throwIfInterrupted();
     this.claim.giveUp();
     try {
       return await this.wait(event);
@@ -271,6 +277,9 @@ export class Task {
     this.#isFinished = true;
     await attempt(({ kind }) => (kind === 'normal' ? this.commit() : this.#work?.backOut()));
     await attempt(() => this.#locks?.unlockAll());
+    for (const cleanup of this.#lastCleanups) {
+      await attempt(cleanup);
+    }
     this.claim.end();
     return ending;
   }

@@ -53,7 +53,9 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
       }
     }
   } catch (error) {
-    throw withSite(error, thread, instruction);
+    const failure = withSite(error, thread, instruction);
+    thread.onFailure?.(failure);
+    throw failure;
   }
 }
 

@@ -1,4 +1,4 @@
-import { relocate, type LoadModule } from '@complete370/asm370';
+import type { LoadModule } from '@complete370/asm370';
 import { Cpu, type StoragePool } from '@complete370/cpu370';
 import type { CodePage } from '@complete370/ebcdic';
 import { Area } from './area.js';
@@ -6,15 +6,22 @@ import type { ControlBlock, ControlBlockClass } from './control-block.js';
 import type { Extent } from './extent-set.js';
 import { COMREG_ADDRESS, EXIT_ADDRESS, LOW_STORAGE_BYTES, SYSTEM_AREA } from './low-storage.js';
 import { Region, type RegionSize } from './region.js';
+import { textAt } from './relocated-text.js';
+import type { ResidentArea } from './resident-programs.js';
 
 export interface ThreadOptions extends RegionSize {
   readonly pool?: StoragePool;
   readonly codePage: CodePage;
   readonly systemArea: Uint8Array;
+  readonly residents?: ResidentArea;
+  /** PV. */
+  readonly isPrivileged?: boolean;
 }
 
 export interface LoadedModule extends Extent {
   readonly module: LoadModule;
+  /** It lies outside the region, where the program cannot store. */
+  readonly isResident?: boolean;
 }
 
 export type Access = 'read' | 'write';
@@ -30,28 +37,55 @@ export class Thread {
   readonly region: Region;
   readonly codePage: CodePage;
   readonly modules: LoadedModule[] = [];
+  /** Sees what stops a run, before the modules that were called are unloaded. */
+  onFailure: ((failure: unknown) => void) | undefined;
+  readonly isPrivileged: boolean;
+  readonly #residents: ResidentArea | undefined;
+  readonly #regionStart: number;
+  readonly #systemArea: Uint8Array;
 
   constructor(options: ThreadOptions) {
+    this.isPrivileged = options.isPrivileged ?? false;
+    this.#residents = options.residents;
+    this.#systemArea = options.systemArea;
+    this.#regionStart = LOW_STORAGE_BYTES + (options.residents?.bytes ?? 0);
     this.cpu = new Cpu({
-      storageBytes: LOW_STORAGE_BYTES + options.bytesBelow,
-      readOnlyBytes: LOW_STORAGE_BYTES,
+      storageBytes: this.#regionStart + options.bytesBelow,
+      readOnlyBytes: this.#regionStart,
       pool: options.pool,
     });
     this.cpu.write(SYSTEM_AREA, options.systemArea);
-    this.region = new Region(this.cpu, options);
+    this.region = new Region(this.cpu, options, this.#regionStart);
     this.codePage = options.codePage;
   }
 
   /** Undefined if the region has no room for it. */
   load(module: LoadModule): LoadedModule | undefined {
-    const extent = this.region.reserve(module.text.length, 'below');
+    const resident = this.#residentExtent(module);
+    const extent = resident ?? this.region.reserve(module.text.length, 'below');
     if (extent === undefined) {
       return undefined;
     }
-    this.cpu.write(extent.address, relocate(module, extent.address));
-    const loaded = { ...extent, module };
+    this.cpu.write(extent.address, textAt(module, extent.address));
+    const loaded = { ...extent, module, isResident: resident !== undefined };
     this.modules.push(loaded);
     return loaded;
+  }
+
+  unload(loaded: LoadedModule): void {
+    const index = this.modules.indexOf(loaded);
+    if (index >= 0) {
+      this.modules.splice(index, 1);
+      if (!loaded.isResident) {
+        this.region.unreserve(loaded);
+      }
+    }
+  }
+
+  /** Gives the storage up until it is next used, and tells how many bytes are kept meanwhile. */
+  rollOut(): number {
+    const modules = this.modules.map(({ module, address }) => ({ address, bytes: textAt(module, address) }));
+    return this.cpu.rollOut([{ address: SYSTEM_AREA, bytes: this.#systemArea }, ...modules]);
   }
 
   /** Sets the registers and the PSW for the first instruction. False if there is no room for a save area. */
@@ -99,5 +133,18 @@ export class Thread {
     access: Access,
   ): Block | undefined {
     return this.allows(address, kind.SIZE, access) ? new kind(this.cpu, address, this.codePage) : undefined;
+  }
+
+  /** None if the module became resident too late for this thread: beyond its area, or where it has another. */
+  #residentExtent(module: LoadModule): Extent | undefined {
+    const address = this.#residents?.addressOf(module);
+    if (address === undefined) {
+      return undefined;
+    }
+    const end = address + module.text.length;
+    const isTaken = this.modules.some(
+      (other) => other.module !== module && other.address < end && address < other.address + other.length,
+    );
+    return isTaken || end > this.#regionStart ? undefined : { address, length: module.text.length };
   }
 }

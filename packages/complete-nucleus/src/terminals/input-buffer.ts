@@ -3,6 +3,7 @@ import { TAR } from '@complete370/messages/groups/tar';
 import { encodeInput, type Input } from '@complete370/tn3270';
 import { fail } from '../programs/abend.js';
 import { BLANK } from '../programs/bytes.js';
+import type { Terminal } from './terminal.js';
 
 export interface ReadResult {
   readonly bytes: Uint8Array;
@@ -13,29 +14,53 @@ export interface ReadResult {
 /** `text` is what was typed; `stream` is the whole record, with the key, the cursor and the field addresses. */
 export type InputForm = 'text' | 'stream';
 
+export interface ReadOptions {
+  /** The most bytes to take; the next read goes on from there. */
+  readonly length?: number;
+  /** The next read starts from the beginning again. */
+  readonly reset?: boolean;
+  /** The read stops at the first of these bytes, which is skipped. */
+  readonly delimiters?: Uint8Array;
+}
+
 /** One input from the terminal, and how far the program has read it. */
 export class InputBuffer {
   #position: number = 0;
   #formRead: InputForm | undefined;
 
-  constructor(readonly input: Input) {}
+  /** `record` is what a `stream` read gives, where that is no answer to a 3270's key. */
+  constructor(
+    readonly input: Input,
+    readonly record?: Uint8Array,
+  ) {}
 
   /** A program's first input, which is the line that started it. */
-  static ofLine(line: string, codePage: CodePage): InputBuffer {
-    return new InputBuffer({ key: 'ENTER', cursor: 0, fields: [{ data: codePage.encode(line, '?') }] });
+  static ofLine(line: string, terminal: Pick<Terminal, 'kind' | 'codePage'>): InputBuffer {
+    return InputBuffer.of(lineInput(terminal.codePage.encode(line, '?')), terminal);
   }
 
-  read(form: InputForm, most: number, reset: boolean): ReadResult {
+  static of(input: Input, { kind }: Pick<Terminal, 'kind'>): InputBuffer {
+    return new InputBuffer(input, kind === 'screen' ? undefined : typedText(input));
+  }
+
+  read(form: InputForm, { length = Infinity, reset = false, delimiters }: ReadOptions): ReadResult {
     if (form === 'text' && this.#formRead === 'stream') {
       fail(TAR.TAR0002);
     }
-    const whole = form === 'text' ? typedText(this.input) : encodeInput(this.input);
+    const whole = form === 'text' ? typedText(this.input) : (this.record ?? encodeInput(this.input));
     const start = form === this.#formRead ? this.#position : 0;
-    const bytes = whole.subarray(start, start + most);
-    this.#position = start + bytes.length;
+    const end =
+      delimiters && whole.subarray(start, start + length + 1).findIndex((byte) => delimiters.includes(byte));
+    const isDelimited = end !== undefined && end >= 0;
+    const bytes = whole.subarray(start, start + (isDelimited ? end : length));
+    this.#position = start + bytes.length + Number(isDelimited);
     this.#formRead = reset ? undefined : form;
     return { bytes, remaining: whole.length - this.#position };
   }
+}
+
+export function lineInput(data: Uint8Array): Input {
+  return { key: 'ENTER', cursor: 0, fields: [{ data }] };
 }
 
 /** The contents of the modified fields, with a blank between them. */

@@ -6,7 +6,12 @@ import { withoutTrailingBlanks } from './text-lines.js';
  * Lines of protected text from the top, and the rest of the screen as one input field, so that the terminal
  * sends back just what is typed.
  */
-export function lineScreen(lines: readonly Uint8Array[], size: ScreenSize, alarm: boolean): Write {
+export function lineScreen(
+  lines: readonly Uint8Array[],
+  size: ScreenSize,
+  alarm: boolean,
+  hidesInput: boolean = false,
+): Write {
   const { rows, columns } = size;
   const lastPosition = rows * columns - 1;
   const orders: Order[] = [];
@@ -24,7 +29,7 @@ export function lineScreen(lines: readonly Uint8Array[], size: ScreenSize, alarm
       { kind: 'setAddress', address: lastPosition },
       { kind: 'startField', protected: true, color: 'turquoise' },
       { kind: 'setAddress', address: inputAttribute },
-      { kind: 'startField', color: 'green' },
+      { kind: 'startField', color: 'green', display: hidesInput ? 'hidden' : undefined },
       { kind: 'insertCursor' },
     );
   }

@@ -10,33 +10,50 @@ export class TerminalTable implements Iterable<Terminal> {
   readonly #terminals: Map<number, Terminal> = new Map();
   readonly #freedIds: number[] = [];
   readonly #codePage: CodePage;
+  readonly #isReserved: (id: number) => boolean;
+  #unusedId: number = FIRST_ID;
 
   constructor(
     readonly limit: number,
     codePage: CodePage,
+    isReserved: (id: number) => boolean = () => false,
   ) {
+    this.#isReserved = isReserved;
     this.#codePage = codePage;
   }
 
-  /** Undefined when the table is full. */
-  add(connection: TerminalConnection): Terminal | undefined {
+  /** Undefined when the table is full. It gets the number of its definition, unless that is in use. */
+  add(connection: TerminalConnection, wantedId?: number): Terminal | undefined {
     if (this.#terminals.size >= this.limit) {
       return undefined;
     }
-    const id = this.#freedIds.pop() ?? FIRST_ID + this.#terminals.size;
+    const id = wantedId === undefined || this.#terminals.has(wantedId) ? this.#freeId() : wantedId;
     const name = connection.device.name ?? `T${String(id).padStart(7, '0')}`;
     const terminal = new Terminal(id, name, connection, this.#codePage);
     this.#terminals.set(id, terminal);
     return terminal;
   }
 
+  find(id: number): Terminal | undefined {
+    return this.#terminals.get(id);
+  }
+
   remove({ id }: Terminal): void {
-    if (this.#terminals.delete(id)) {
+    if (this.#terminals.delete(id) && !this.#isReserved(id)) {
       this.#freedIds.push(id);
     }
   }
 
   [Symbol.iterator](): Iterator<Terminal> {
     return this.#terminals.values();
+  }
+
+  #freeId(): number {
+    for (;;) {
+      const id = this.#freedIds.pop() ?? this.#unusedId++;
+      if (!this.#terminals.has(id) && !this.#isReserved(id)) {
+        return id;
+      }
+    }
   }
 }

@@ -8,8 +8,14 @@ import {
   type Write,
 } from '@complete370/tn3270';
 import type { Logon } from '../security/logons.js';
+import type { PageFile } from './page-file.js';
 
 export const DEFAULT_SIZE: ScreenSize = MODELS[2];
+const TELETYPE_SIZE: ScreenSize = { rows: 26, columns: 80 };
+const MOST_HELD_LINES: number = 1000;
+
+/** A 3270; a TTY, which is a plain Telnet client; or the stand-in that an attached program has. */
+export type TerminalKind = 'screen' | 'teletype' | 'attached';
 
 /** One connected terminal, and what outlasts the programs that run on it. Com-plete calls this a TIB. */
 export class Terminal {
@@ -20,6 +26,19 @@ export class Terminal {
   upperCase: boolean = false;
   /** Whether output without a map uses the terminal's alternate size. */
   alternateSize: boolean = false;
+  isAttached: boolean = false;
+  pageFile: PageFile | undefined;
+  /** Bytes sent and received since the logon. */
+  traffic: number = 0;
+  /** The program that was started last. */
+  programName: string = '';
+  /** The lines, `*NAME data`, of programs to start when the present one ends. */
+  readonly scheduled: string[] = [];
+  /** Output of attached programs that waits for a moment when it spoils no screen. */
+  readonly heldLines: Uint8Array[] = [];
+  onHeldLines: (() => void) | undefined;
+  /** Called when output has gone to a TTY, and tells whether its user is now asked for a line. */
+  onTextSent: ((isInvitation: boolean) => void) | undefined;
 
   constructor(
     readonly id: number,
@@ -28,7 +47,17 @@ export class Terminal {
     readonly codePage: CodePage,
   ) {}
 
+  get kind(): TerminalKind {
+    if (this.isAttached) {
+      return 'attached';
+    }
+    return this.connection.device.kind === 'teletype' ? 'teletype' : 'screen';
+  }
+
   get size(): ScreenSize {
+    if (this.kind !== 'screen') {
+      return TELETYPE_SIZE;
+    }
     return this.alternateSize ? this.connection.device : DEFAULT_SIZE;
   }
 
@@ -36,14 +65,30 @@ export class Terminal {
   async logOff(): Promise<void> {
     const { logon } = this;
     if (logon !== undefined) {
-      this.logon = this.notice = undefined;
+      this.logon = this.notice = this.pageFile = undefined;
+      this.scheduled.length = this.heldLines.length = 0;
       this.upperCase = false;
-      await logon.end();
+      await logon.end().finally(() => (this.traffic = 0));
     }
   }
 
-  send(write: Write): void {
-    this.connection.send(encodeWrite(write, this.connection.device));
+  /** Bytes are a whole 3270 record, or a line for a TTY. */
+  send(output: Write | Uint8Array): void {
+    const record = output instanceof Uint8Array ? output : encodeWrite(output, this.connection.device);
+    this.traffic += record.length;
+    this.connection.send(record);
+  }
+
+  /** A line from a program that does not run here. False if too many are waiting. */
+  post(line: Uint8Array): boolean {
+    if (this.kind !== 'screen') {
+      this.send(line);
+    } else if (this.heldLines.length >= MOST_HELD_LINES) {
+      return false;
+    } else if (this.heldLines.push(line.subarray(0, this.size.columns)) === 1) {
+      queueMicrotask(() => this.onHeldLines?.());
+    }
+    return true;
   }
 }
 

@@ -9,6 +9,7 @@ const CARRIAGE_RETURN: number = 0x0d;
 const LINE_FEED: number = 0x0a;
 const NULL: number = 0x00;
 const BACKSPACE: string = '\b';
+const END_OF_TEXT: string = '\x03';
 const DELETE: string = '\x7f';
 const CONTROL: RegExp = /\p{Cc}/u;
 /** Also EBCDIC's own new line. */
@@ -32,7 +33,10 @@ export class TeletypeSession implements Phase {
     const line = this.#line;
     line.handOver({
       device: line.describe(this.#type, line.board.hostPage),
-      teletype: { prompt: (text, options) => this.#prompt(text, options?.hidden ?? false) },
+      teletype: {
+        prompt: (text, options) => this.#prompt(text, options?.hidden ?? false),
+        endText: () => line.write(END_OF_TEXT),
+      },
       send: (text) => line.write(this.#printable(text) + LINE_END),
       close: () => line.end(CLOSED_BY_HOST),
     });

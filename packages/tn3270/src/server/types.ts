@@ -43,6 +43,8 @@ export interface Printer {
 export interface Teletype {
   /** Writes text without ending the line. With `hidden`, the next line typed is not shown. */
   prompt(text: Uint8Array, options?: { readonly hidden?: boolean }): void;
+  /** Writes ETX, which some programs that act as a teletype wait for. */
+  endText(): void;
 }
 
 /** A record is 3270 data, or for a teletype one line of text, always in the host's code page. */

@@ -2,6 +2,7 @@ import type { Api, MapInput, MenuEntry, Program } from '@complete370/complete-nu
 import { frameValues } from '../toolkit/frame.js';
 import { obey } from './commands.js';
 import { MAIN_MENU, SERVICE_IDS } from './screens.js';
+import { askByLines } from './teletype.js';
 
 /** The COM-PASS main menu. Data after its name is taken as its first command. */
 export const ustack: Program = {
@@ -12,6 +13,10 @@ export const ustack: Program = {
     for (;;) {
       const page = (await session.menu()).slice(0, SERVICE_IDS.length);
       const message = line === '' ? session.takeNotice() : await obey(api, line.toUpperCase(), page);
+      if (terminal.kind === 'teletype') {
+        line = await askByLines(api, page, message, line !== '');
+        continue;
+      }
       terminal.writeMap(MAIN_MENU, { values: { ...frameValues(api, message), ...menuValues(api, page) } });
       await terminal.wait();
       line = chosenLine(terminal.readMap(MAIN_MENU));

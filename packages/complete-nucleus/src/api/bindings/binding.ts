@@ -1,7 +1,10 @@
+import type { ThreadDumper } from '../../dumps/thread-dumper.js';
 import type { ApiArguments } from '../../generated/api.js';
+import type { OsContext } from '../../os/service.js';
 import type { ProgramLibrary } from '../../programs/program-library.js';
 import type { MaybePromise } from '../../programs/run-thread.js';
 import type { Thread } from '../../programs/thread.js';
+import type { AbendExit } from '../abend-exit.js';
 import type { Api } from '../api.js';
 import type { Suffix } from '../linkage/api-function.js';
 
@@ -10,29 +13,22 @@ export interface CallContext {
   readonly api: Api;
   readonly thread: Thread;
   readonly library: Pick<ProgramLibrary, 'findModule'>;
+  readonly os: OsContext;
+  readonly abendExit: AbendExit;
+  readonly dumper: Pick<ThreadDumper, 'snap'>;
   /** Ends the program if the site's exit refuses it that function. */
   readonly checkCall?: (name: string) => void;
 }
 
-/** Carries a load module's checked arguments to the typed API, and gives the return code. */
+/** Carries a load module's checked arguments to the typed API, and gives the return code, or none if it goes elsewhere. */
 export type Binding<Arguments> = (
   context: CallContext,
   args: Arguments,
   suffix?: Suffix,
-) => MaybePromise<number>;
+) => MaybePromise<number | undefined>;
 
 export type Bindings<Name extends keyof ApiArguments> = {
   readonly [Each in Name]: Binding<ApiArguments[Each]>;
 };
 
 export const OK: number = 0;
-
-/** What the suffix of a write asks for afterwards. */
-export async function afterWrite({ terminal, program }: Api, suffix: Suffix | undefined): Promise<number> {
-  if (suffix === 'C') {
-    await terminal.wait();
-  } else if (suffix === 'D') {
-    program.end();
-  }
-  return OK;
-}

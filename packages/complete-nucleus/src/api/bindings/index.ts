@@ -1,18 +1,30 @@
 import type { ApiArguments } from '../../generated/api.js';
 import type { Bindings } from './binding.js';
 import { fileBindings } from './files.js';
+import { eventBindings } from './events.js';
+import { informationBindings } from './information.js';
 import { mappingBindings } from './mapping.js';
+import { moduleBindings } from './modules.js';
+import { pagingBindings } from './paging.js';
 import { programControlBindings } from './program-control.js';
+import { sdFileBindings } from './sd-files.js';
 import { storageBindings } from './storage.js';
 import { systemDataBindings } from './system-data.js';
+import { terminalSettingBindings } from './terminal-settings.js';
 import { terminalBindings } from './terminal.js';
 
 /** The type makes sure that each function in specs/api has a binding. */
 export const BINDINGS: Bindings<keyof ApiArguments> = {
   ...fileBindings,
+  ...eventBindings,
+  ...informationBindings,
   ...mappingBindings,
+  ...moduleBindings,
+  ...pagingBindings,
   ...programControlBindings,
+  ...sdFileBindings,
   ...storageBindings,
   ...systemDataBindings,
   ...terminalBindings,
+  ...terminalSettingBindings,
 };

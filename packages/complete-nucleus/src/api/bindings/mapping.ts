@@ -9,15 +9,17 @@ import { isDisplayable } from '../../terminals/text-lines.js';
 import type { VariableField } from '../mapping/assembled-map.js';
 import { shownForm, storedForm, type InputException, type InputRules } from '../mapping/field-data.js';
 import { controlsOf, styleOf, type DescribedStyle } from '../mapping/map-codes.js';
-import { countIn, MappedCall } from '../mapping/mapped-call.js';
+import { MappedCall } from '../mapping/mapped-call.js';
+import { countIn } from '../mapping/program-maps.js';
 import type { FieldStyle, FieldText } from '../mapping/screen-map.js';
-import { afterWrite, OK, type Binding, type Bindings } from './binding.js';
+import { OK, type Binding, type Bindings } from './binding.js';
+import { writeBinding } from './write-binding.js';
 
 const FIELDS_IN_ERROR: number = 4;
 const LABEL_LENGTH: number = 6;
 const INPUT_FLAGS: Readonly<Record<InputException, string>> = { ND: 'I', NN: 'I', OF: 'O', UF: 'U', MR: 'N' };
 
-const writeMap: Binding<ApiArguments['WRTM']> = (context, args, suffix) => {
+const writeMap: Binding<ApiArguments['WRTM']> = writeBinding((context, args) => {
   const { request } = args;
   const call = new MappedCall(context, args);
   const { map } = call;
@@ -40,8 +42,7 @@ const writeMap: Binding<ApiArguments['WRTM']> = (context, args, suffix) => {
     styles,
     cursor,
   });
-  return afterWrite(context.api, suffix);
-};
+});
 
 function requestedStyle(call: MappedCall, field: VariableField): DescribedStyle {
   const request = call.requestFor(field);
@@ -78,11 +79,21 @@ const readMap: Binding<ApiArguments['READM']> = (context, args) => {
   const feedback =
     thread.area(request.address + MapRequest.SIZE, countIn(request.feedbackLength), 'write') ??
     fail(MAP.MAP0001);
-  const { key, cursor, values } = api.terminal.readMap(call.map);
+  const { key, cursor, values, selected, duplicated } = api.terminal.readMap(call.map);
   const rules = { codePage: thread.codePage, negativeZoned: api.system.isOn('negativeZonedInput') };
   const fields = call.fields(request.readOption);
   const errors = fields.flatMap((field) => {
-    const exception = moveInput(call, field, values[field.name], cursor !== undefined, rules);
+    if (selected.includes(field.name) || duplicated.includes(field.name)) {
+      call.requestFor(field)?.setInputFlag(key === 'SELECT' ? 'S' : 'D');
+      return [];
+    }
+    const exception = moveInput(
+      call,
+      field,
+      values[field.name],
+      cursor !== undefined && key !== 'SELECT',
+      rules,
+    );
     return exception === undefined ? [] : field.label.padEnd(LABEL_LENGTH) + exception;
   });
   const mapKey = { map: call.map.name, attentionId: ATTENTION_KEYS[key].code, enterCode: enterCode(key) };
@@ -94,7 +105,7 @@ const readMap: Binding<ApiArguments['READM']> = (context, args) => {
   return errors.length === 0 ? OK : FIELDS_IN_ERROR;
 };
 
-/** `keySendsFields` is false for Clear and the PA keys, after which no field counts as missing. */
+/** `keySendsFields` is false for Clear, the light pen and the PA keys, after which no field counts as missing. */
 function moveInput(
   call: MappedCall,
   field: VariableField,
@@ -120,6 +131,9 @@ function enterCode(key: AttentionKey): string {
   }
   if (key.startsWith('PA')) {
     return key.slice(1);
+  }
+  if (key === 'SELECT') {
+    return 'LP';
   }
   return key === 'CLEAR' ? 'CL' : '00';
 }

@@ -11,7 +11,7 @@ export interface NumberField {
 
 export interface ApiParameter {
   readonly name: string;
-  readonly type: 'halfword' | 'fullword' | 'text' | 'area' | 'block' | 'address';
+  readonly type: 'halfword' | 'fullword' | 'text' | 'area' | 'block' | 'address' | 'addresses';
   readonly size?: number;
   /** Which argument holds an area's length. */
   readonly lengthIndex?: number;

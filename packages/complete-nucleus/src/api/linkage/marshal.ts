@@ -22,6 +22,11 @@ export function marshal(
         ? undefined
         : fail(parameter.fault, `${spec.name} was given no ${parameter.name}.`);
     }
+    if (parameter.type === 'addresses') {
+      return operands
+        .slice(index)
+        .map((each) => addressOf(each) ?? fail(parameter.fault, `${spec.name} takes addresses.`));
+    }
     const length = parameter.lengthIndex === undefined ? parameter.size : argumentAt(parameter.lengthIndex);
     return (
       convert(thread, parameter, operand, length as number) ??
@@ -35,6 +40,9 @@ export function marshal(
 
 function convert(thread: Thread, parameter: ApiParameter, operand: Operand, length: number): unknown {
   const { type, sets, block } = parameter;
+  if (type === 'address' || type === 'addresses') {
+    return addressOf(operand);
+  }
   if ('value' in operand) {
     return (type === 'halfword' || type === 'fullword') && !sets ? operand.value : undefined;
   }
@@ -57,9 +65,15 @@ function convert(thread: Thread, parameter: ApiParameter, operand: Operand, leng
       return thread.area(address, length, access);
     case 'block':
       return block && thread.block(block, address, access);
-    case 'address':
-      return address;
   }
+}
+
+/** The only number that can stand for an address is zero. */
+function addressOf(operand: Operand): number | undefined {
+  if ('address' in operand) {
+    return operand.address;
+  }
+  return operand.value === 0 ? 0 : undefined;
 }
 
 class StoredNumber implements NumberField {

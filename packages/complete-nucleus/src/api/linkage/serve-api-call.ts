@@ -42,7 +42,11 @@ export function serveApiCall(context: CallContext, linkage: number): MaybePromis
       : inlineOperands(thread, request + REQUEST_BYTES, count);
   const returnField = hasReturnField ? returnFieldOf(thread, operands.shift()) : undefined;
 
-  const finish = (returnCode: number): void => {
+  const finish = (returnCode: number | undefined): void => {
+    context.abendExit.noteSuccessfulCall();
+    if (returnCode === undefined) {
+      return;
+    }
     cpu.gpr[15] = returnCode;
     if (returnField !== undefined) {
       cpu.writeWord(returnField, returnCode);
@@ -50,12 +54,15 @@ export function serveApiCall(context: CallContext, linkage: number): MaybePromis
   };
   const binding = BINDINGS[spec.name as keyof typeof BINDINGS] as Binding<object>;
   const result = binding(context, marshal(thread, spec, operands), SUFFIXES[options >> 6]);
-  return typeof result === 'number' ? finish(result) : result.then(finish);
+  return result instanceof Promise ? result.then(finish) : finish(result);
 }
 
 function operandsAtR1(thread: Thread, spec: ApiFunction, hasReturnField: boolean): Operand[] {
   const list = thread.addressIn(thread.cpu.gpr[1]);
-  const most = Number(hasReturnField) + spec.parameters.length + Number(spec.surplusFault !== undefined);
+  const widths = spec.parameters.map(({ type, size = 1 }) => (type === 'addresses' ? size : 1));
+  const most =
+    widths.reduce((sum, width) => sum + width, Number(hasReturnField)) +
+    Number(spec.surplusFault !== undefined);
   if (hasReturnField || spec.parameters.some(({ optional }) => !optional)) {
     return listedOperands(thread, list, most);
   }

@@ -4,7 +4,7 @@ import { MAP } from '@complete370/messages/groups/map';
 import { MODELS, type Model } from '@complete370/tn3270';
 import { MapFieldEntry, MapHeader } from '../../generated/control-blocks.js';
 import { fail } from '../../programs/abend.js';
-import { bufferStorage } from '../../programs/area.js';
+import { bufferStorage, type Storage } from '../../programs/area.js';
 import { isDisplayable } from '../../terminals/text-lines.js';
 import { isDataType, type DataFormat } from './field-data.js';
 import { styleOf, type DescribedStyle } from './map-codes.js';
@@ -33,15 +33,20 @@ const CONSTANT: string = 'T';
 const decoded: WeakMap<LoadModule, AssembledMap> = new WeakMap();
 
 export function mapIn(module: LoadModule, name: string, codePage: CodePage): AssembledMap {
-  const map = decoded.get(module) ?? decodeMap(module.text, name, codePage);
+  const map = decoded.get(module) ?? decodeMap(bufferStorage(module.text), name, codePage);
   decoded.set(module, map);
   return map;
 }
 
-function decodeMap(bytes: Uint8Array, name: string, codePage: CodePage): AssembledMap {
-  const storage = bufferStorage(bytes);
+export function isMap({ text }: LoadModule, name: string, codePage: CodePage): boolean {
+  const header = new MapHeader(bufferStorage(text), 0, codePage);
+  return text.length >= MapHeader.SIZE && header.mapName === name && header.format === FORMAT;
+}
+
+export function decodeMap(source: Pick<Storage, 'read'>, name: string, codePage: CodePage): AssembledMap {
+  const storage: Storage = { read: (address, length) => source.read(address, length), write: () => {} };
   const header = new MapHeader(storage, 0, codePage);
-  if (bytes.length < MapHeader.SIZE || header.mapName !== name || header.format !== FORMAT) {
+  if (header.mapName !== name || header.format !== FORMAT) {
     fail(MAP.MAP0005({ map: name }), 'The module of that name is not that map.');
   }
   if (header.version !== 'B') {

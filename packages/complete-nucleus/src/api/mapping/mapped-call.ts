@@ -1,22 +1,16 @@
 import { MAP } from '@complete370/messages/groups/map';
-import type { Device } from '@complete370/tn3270';
 import type { ApiArguments } from '../../generated/api.js';
 import { FieldControl, type MapRequest } from '../../generated/control-blocks.js';
 import { fail } from '../../programs/abend.js';
 import type { Area } from '../../programs/area.js';
 import type { Access, Thread } from '../../programs/thread.js';
 import type { CallContext } from '../bindings/binding.js';
-import { mapIn, type AssembledMap, type VariableField } from './assembled-map.js';
+import type { AssembledMap, VariableField } from './assembled-map.js';
 import { storedLength } from './field-data.js';
+import { BLANK_COUNT, countIn, ProgramMaps } from './program-maps.js';
 
-/** A halfword count that was left as two blanks. */
-const BLANK_COUNT: number = 0x4040;
 const ENTRY_BYTES: Readonly<Record<string, number | undefined>> = { '': 6, S: 6, L: 10, E: 13 };
 const DESCRIPTORS_END: number = 10;
-
-export function countIn(halfword: number): number {
-  return halfword === BLANK_COUNT ? 0 : halfword;
-}
 
 /** An entry of the field control table. A short one has no flag to set. */
 export interface FieldRequest {
@@ -36,12 +30,15 @@ export class MappedCall {
     if (request.address % 4 !== 0) {
       fail(MAP.MAP0001, 'The MRCB must start on a fullword boundary.');
     }
-    if (request.reserved !== '' || !/^N?$/.test(request.concatenation)) {
-      fail(MAP.MAP0008, 'MRCBRSV1 must be blank, and MRCBCONC blank or N.');
+    if (context.api.terminal.kind !== 'screen') {
+      fail(MAP.MAP0006);
+    }
+    if (request.reserved !== '') {
+      fail(MAP.MAP0008, 'MRCBRSV1 must be blank.');
     }
     this.#thread = context.thread;
     this.#data = data;
-    this.map = findMap(context, request.mapName);
+    this.map = context.os.state(ProgramMaps).find(request, context.api.terminal.device);
     this.#requests =
       fieldControls === undefined ? undefined : fieldRequests(context.thread, request, fieldControls);
   }
@@ -69,36 +66,6 @@ export class MappedCall {
         : this.#thread.area(this.#data + field.offset, storedLength(field), access);
     return area ?? fail(MAP.MAP0015({ map: this.map.name, field: field.name }));
   }
-}
-
-const mapsInUse: WeakMap<Thread, Map<string, AssembledMap>> = new WeakMap();
-
-/** A program keeps the map that it first got, even if the library gets a new one meanwhile. */
-function findMap(context: CallContext, requested: string): AssembledMap {
-  const inUse = mapsInUse.get(context.thread) ?? new Map<string, AssembledMap>();
-  const map = inUse.get(requested) ?? loadMap(context, requested);
-  mapsInUse.set(context.thread, inUse.set(requested, map));
-  return map;
-}
-
-function loadMap({ api, thread, library }: CallContext, requested: string): AssembledMap {
-  const names = moduleNames(requested, api.terminal.device) ?? fail(MAP.MAP0005({ map: requested }));
-  for (const name of names) {
-    const module = library.findModule(name);
-    if (module !== undefined) {
-      return mapIn(module, name, thread.codePage);
-    }
-  }
-  return fail(MAP.MAP0013({ map: names[names.length - 1] }));
-}
-
-/** Without a device code: the map for the terminal's model, else the one that every model can show. */
-function moduleNames(requested: string, { model }: Device): string[] | undefined {
-  const [, name, ending] = /^([A-Z][A-Z0-9@#$]{3})(B?|F[2-5])$/.exec(requested) ?? [];
-  if (name === undefined) {
-    return undefined;
-  }
-  return ending.startsWith('F') ? [requested] : [`${name}F${model}`, `${name}F2`];
 }
 
 function fieldRequests(thread: Thread, request: MapRequest, table: number): Map<string, FieldRequest> {

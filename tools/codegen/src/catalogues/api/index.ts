@@ -32,7 +32,10 @@ function faultOf(parameter: ParameterSpec, all: ParameterSpec[]): string | undef
   if (length !== undefined && !all.some(({ name, type }) => name === length && type.endsWith('word'))) {
     return `takes its length from ${length}, which is not a numeric parameter`;
   }
-  if ((type === 'text' || (type === 'area' && length === undefined)) && size === undefined) {
+  if (
+    (type === 'text' || type === 'addresses' || (type === 'area' && length === undefined)) &&
+    size === undefined
+  ) {
     return 'needs a size';
   }
   if (type === 'block' && block === undefined) {
@@ -68,7 +71,11 @@ function macros(files: Files): GeneratedFile[] {
 
 function assemblerType({ type, size, length, block }: ParameterSpec): string {
   const area = size === undefined ? `${length} bytes` : `${size} bytes`;
-  return { halfword: 'H', fullword: 'F', text: `CL${size}`, area, block, address: 'storage' }[type] ?? type;
+  return (
+    { halfword: 'H', fullword: 'F', text: `CL${size}`, area, block, address: 'storage', addresses: 'a list' }[
+      type
+    ] ?? type
+  );
 }
 
 function docs(files: Files): GeneratedFile[] {

@@ -4,9 +4,9 @@ export type Suffix = 'C' | 'D' | 'R';
 
 export interface ParameterSpec {
   name: string;
-  type: 'halfword' | 'fullword' | 'text' | 'area' | 'block' | 'address';
+  type: 'halfword' | 'fullword' | 'text' | 'area' | 'block' | 'address' | 'addresses';
   summary: string;
-  /** The bytes of a text, or of an area of fixed size. */
+  /** The bytes of a text, or of an area of fixed size. For `addresses`, which end the list, the most there are. */
   size?: number;
   /** The parameter that holds an area's length. */
   length?: string;
@@ -47,7 +47,7 @@ const suffix: z.ZodType<Suffix> = z.enum(['C', 'D', 'R']);
 
 const parameter: z.ZodType<ParameterSpec> = z.strictObject({
   name: z.string().regex(/^[a-z][A-Za-z0-9]*$/, 'expected a camelCase name'),
-  type: z.enum(['halfword', 'fullword', 'text', 'area', 'block', 'address']),
+  type: z.enum(['halfword', 'fullword', 'text', 'area', 'block', 'address', 'addresses']),
   summary: z.string(),
   size: z.int().positive().optional(),
   length: z.string().optional(),

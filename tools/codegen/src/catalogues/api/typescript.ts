@@ -51,6 +51,7 @@ function argumentProperty({ name, type, block, sets, optional }: ParameterSpec):
     area: 'Area',
     block: `blocks.${block}`,
     address: 'number',
+    addresses: 'number[]',
   };
   return `${name}${optional ? '?' : ''}: ${types[type]}`;
 }

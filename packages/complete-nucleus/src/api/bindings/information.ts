@@ -1,0 +1,104 @@
+import { ABS } from '@complete370/messages/groups/abs';
+import { ZGC } from '@complete370/messages/groups/zgc';
+import type { ApiArguments } from '../../generated/api.js';
+import { TerminalCharacteristics } from '../../generated/control-blocks.js';
+import { fail } from '../../programs/abend.js';
+import { bufferStorage } from '../../programs/area.js';
+import {
+  decimalTime,
+  hundredthsSinceMidnight,
+  millisecondsSinceMidnight,
+  packedDate,
+  packedJulianDate,
+} from '../date-forms.js';
+import type { TerminalDescription } from '../terminals-api.js';
+import { OK, type Binding, type Bindings, type CallContext } from './binding.js';
+
+const NO_SUCH_TERMINAL: number = 4;
+const DEFAULT_TABLE_BYTES: number = 16;
+const MOST_TABLE_BYTES: number = 512;
+const TIMER_UNITS_PER_MS: number = 38.4;
+
+const TIME_FORMS: readonly ((moment: Date) => number)[] = [
+  (moment) => Math.floor(millisecondsSinceMidnight(moment) * TIMER_UNITS_PER_MS),
+  hundredthsSinceMidnight,
+  decimalTime,
+];
+
+function date(form: typeof packedDate): Binding<ApiArguments['DATE']> {
+  return ({ api: { system } }, { area }) => {
+    area.write(form(new Date(), system.isOn('centuryInDates')));
+    return OK;
+  };
+}
+
+const describeTerminal: Binding<ApiArguments['GETCHR']> = (context, { area, length, terminalId }) => {
+  const { api, thread } = context;
+  const bytes = length || DEFAULT_TABLE_BYTES;
+  const target =
+    (bytes > MOST_TABLE_BYTES ? undefined : thread.area(area, bytes, 'write')) ?? fail(ZGC.ZGC0001);
+  if (terminalId !== undefined && terminalId < 0) {
+    fail(ZGC.ZGC0002);
+  }
+  const description = api.terminals.describe(terminalId || api.terminal.id);
+  if (description === undefined) {
+    return NO_SUCH_TERMINAL;
+  }
+  const buffer = new Uint8Array(TerminalCharacteristics.SIZE);
+  const table = new TerminalCharacteristics(bufferStorage(buffer), 0, thread.codePage);
+  fillTerminal(table, description, context);
+  if (description.id === api.terminal.id) {
+    fillProgram(table, context);
+  }
+  target.write(buffer, 0);
+  return OK;
+};
+
+function fillTerminal(
+  table: TerminalCharacteristics,
+  terminal: TerminalDescription,
+  { api }: CallContext,
+): void {
+  const { size, user, loggedOnAt } = terminal;
+  table.terminalId = terminal.id;
+  table.columns = size.columns;
+  table.rows = size.rows;
+  table.bufferLength = size.rows * size.columns;
+  table.deviceType = terminal.deviceType;
+  table.program = terminal.program;
+  table.lastLoaded = table.node = '';
+  table.mode = 'O';
+  table.status = user?.control ? 'C' : 'N';
+  table.installation = api.system.installation;
+  table.terminalName = terminal.name;
+  table.userId = user?.id ?? '';
+  table.account = user?.account ?? '';
+  table.authorization = user?.authorization ?? 0;
+  table.siteWord = user?.siteWord ?? 0;
+  table.level = '0';
+  table.traffic = terminal.traffic;
+  if (loggedOnAt !== undefined) {
+    table.logonDate = packedJulianDate(loggedOnAt, api.system.isOn('centuryInDates'));
+    table.logonTime = hundredthsSinceMidnight(loggedOnAt);
+  }
+}
+
+function fillProgram(table: TerminalCharacteristics, { api, thread }: CallContext): void {
+  const [first] = thread.modules;
+  table.lastLoaded = thread.modules[thread.modules.length - 1].module.name;
+  table.catalogedBytes = api.program.region.catalogedBytes;
+  table.regionBytes = api.program.region.bytes;
+  table.programBytes = first.module.text.length;
+  table.loadAddress = first.address;
+}
+
+export const informationBindings: Bindings<'DATE' | 'DATEJ' | 'TIME' | 'GETCHR'> = {
+  DATE: date(packedDate),
+  DATEJ: date(packedJulianDate),
+  TIME(_, { area, form }) {
+    const timeOf = TIME_FORMS[form] ?? fail(ABS.ABS0001, `The form of TIME is 0, 1 or 2, not ${form}.`);
+    area.value = timeOf(new Date());
+    return OK;
+  },
+  GETCHR: describeTerminal,
+};

@@ -1,0 +1,51 @@
+import type { AttentionKey, Input } from '@complete370/tn3270';
+import { toUpperCase } from '../../terminals/input-buffer.js';
+import type { Terminal } from '../../terminals/terminal.js';
+import type { MapLayout } from './map-layout.js';
+import type { ScreenPosition } from './screen-map.js';
+
+export interface MapInput {
+  readonly key: AttentionKey;
+  /** Clear and the PA keys do not tell it. */
+  readonly cursor?: ScreenPosition & { readonly field?: string };
+  /** The fields that were entered, without trailing blanks. */
+  readonly values: Readonly<Record<string, string | undefined>>;
+  /** The fields that came without their data, because the light pen sent the input. */
+  readonly selected: readonly string[];
+  /** The fields in which the DUP key was pressed. They have no value. */
+  readonly duplicated: readonly string[];
+}
+
+const DUP: number = 0x1c;
+
+/** Hidden fields keep their case, since they hold passwords. */
+export function mapRead(
+  layout: MapLayout,
+  { key, cursor, fields }: Input,
+  { upperCase, codePage }: Pick<Terminal, 'upperCase' | 'codePage'>,
+): MapInput {
+  const values = Object.create(null) as Record<string, string>;
+  const selected: string[] = [];
+  const duplicated: string[] = [];
+  for (const { address, data } of fields) {
+    const placed = address === undefined ? undefined : layout.fieldStartingAt(address);
+    if (placed?.field.name === undefined) {
+      continue;
+    }
+    const { name, open, display } = placed.field;
+    if (key === 'SELECT') {
+      selected.push(name);
+    } else if (data.includes(DUP)) {
+      duplicated.push(name);
+    } else {
+      const bytes = open ? data : data.subarray(0, placed.length);
+      const translates = upperCase && display !== 'hidden';
+      values[name] = codePage.decode(translates ? toUpperCase(bytes, codePage) : bytes).replace(/ +$/, '');
+    }
+  }
+  if (cursor === undefined) {
+    return { key, values, selected, duplicated };
+  }
+  const position = { ...layout.positionOf(cursor), field: layout.fieldAround(cursor)?.field.name };
+  return { key, values, selected, duplicated, cursor: position };
+}

@@ -1,0 +1,130 @@
+import { MAP } from '@complete370/messages/groups/map';
+import type { Device } from '@complete370/tn3270';
+import { MapHeader, MapRequest } from '../../generated/control-blocks.js';
+import type { OsContext } from '../../os/service.js';
+import { fail } from '../../programs/abend.js';
+import type { Storage } from '../../programs/area.js';
+import type { Extent } from '../../programs/extent-set.js';
+import { decodeMap, mapIn, type AssembledMap } from './assembled-map.js';
+
+/** A halfword count that was left as two blanks. */
+export const BLANK_COUNT: number = 0x4040;
+const DEFAULT_MAP_COUNT: number = 2;
+/** How many maps that lie in the program's own storage stay decoded. */
+const MOST_OWN_MAPS: number = 32;
+
+export function countIn(halfword: number): number {
+  return halfword === BLANK_COUNT ? 0 : halfword;
+}
+
+interface LoadedMap {
+  readonly map: AssembledMap;
+  /** The part of the region that it is charged with. */
+  readonly extent: Extent;
+}
+
+interface OwnMap {
+  readonly map: AssembledMap;
+  readonly bytes: Uint8Array;
+}
+
+/** Finds the map that an MRCB names: in the library, or in the program's own storage. */
+export class ProgramMaps {
+  readonly #os: OsContext;
+  /** The one used last comes last. */
+  readonly #loaded: Map<string, LoadedMap> = new Map();
+  readonly #own: Map<number, OwnMap> = new Map();
+
+  constructor(os: OsContext) {
+    this.#os = os;
+  }
+
+  find(request: MapRequest, device: Device): AssembledMap {
+    const { mapName, mapCount, concatenation } = request;
+    if (mapCount < 0 || mapCount > BLANK_COUNT) {
+      fail(MAP.MAP0008, `MRCBMCNT is ${mapCount}.`);
+    }
+    const names = moduleNames(mapName, device) ?? fail(MAP.MAP0005({ map: mapName }));
+    switch (concatenation) {
+      case '':
+      case 'N':
+        return this.#fromLibrary(mapName, names, mapCount === BLANK_COUNT ? DEFAULT_MAP_COUNT : mapCount);
+      case 'Y':
+        return this.#at(request.address + MapRequest.SIZE + countIn(request.feedbackLength), names);
+      case 'A':
+        return this.#at(this.#os.thread.addressIn(request.mapAddress), names);
+      default:
+        return fail(MAP.MAP0008, 'MRCBCONC is N, Y, A or blank.');
+    }
+  }
+
+  /** While a map stays loaded, the program does not see a new one in the library. */
+  #fromLibrary(requested: string, names: readonly string[], keptCount: number): AssembledMap {
+    let loaded = this.#loaded.get(requested);
+    this.#loaded.delete(requested);
+    this.#keepOnly(Math.max(keptCount - 1, 0));
+    loaded ??= this.#load(names);
+    this.#loaded.set(requested, loaded);
+    this.#keepOnly(keptCount);
+    return loaded.map;
+  }
+
+  #keepOnly(count: number): void {
+    for (const [name, { extent }] of this.#loaded) {
+      if (this.#loaded.size > count) {
+        this.#loaded.delete(name);
+        this.#os.thread.region.unreserve(extent);
+      }
+    }
+  }
+
+  #load(names: readonly string[]): LoadedMap {
+    const { thread, host } = this.#os;
+    for (const name of names) {
+      const module = host.library.findModule(name);
+      if (module !== undefined) {
+        const map = mapIn(module, name, thread.codePage);
+        const { length } = module.text;
+        const extent = thread.region.reserve(length, 'below') ?? thread.region.reserve(length, 'any');
+        return { map, extent: extent ?? fail(MAP.MAP0004({ map: name })) };
+      }
+    }
+    return fail(MAP.MAP0013({ map: names[names.length - 1] }));
+  }
+
+  #at(address: number, names: readonly string[]): AssembledMap {
+    const { thread } = this.#os;
+    const misplaced = (): never => fail(MAP.MAP0002({ map: names[names.length - 1] }));
+    const header = (address % 2 === 0 ? thread.block(MapHeader, address, 'read') : undefined) ?? misplaced();
+    if (!names.includes(header.mapName)) {
+      fail(MAP.MAP0003, `No map named ${names.join(' or ')} is there.`);
+    }
+    const known = this.#own.get(address);
+    const present = known && thread.area(address, known.bytes.length, 'read')?.read();
+    if (known !== undefined && present !== undefined && Buffer.compare(known.bytes, present) === 0) {
+      return known.map;
+    }
+    let end = 0;
+    const storage: Pick<Storage, 'read'> = {
+      read(offset, length) {
+        end = Math.max(end, offset + length);
+        return thread.area(address + offset, length, 'read')?.read() ?? misplaced();
+      },
+    };
+    const map = decodeMap(storage, header.mapName, thread.codePage);
+    if (this.#own.size >= MOST_OWN_MAPS) {
+      this.#own.clear();
+    }
+    this.#own.set(address, { map, bytes: thread.cpu.read(address, end) });
+    return map;
+  }
+}
+
+/** Without a device code: the map for the terminal's model, else the one that every model can show. */
+function moduleNames(requested: string, { model }: Device): string[] | undefined {
+  const [, name, ending] = /^([A-Z][A-Z0-9@#$]{3})(B?|F[2-5])$/.exec(requested) ?? [];
+  if (name === undefined) {
+    return undefined;
+  }
+  return ending.startsWith('F') ? [requested] : [...new Set([`${name}F${model}`, `${name}F2`])];
+}

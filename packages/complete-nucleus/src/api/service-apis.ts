@@ -1,0 +1,42 @@
+import type { Store } from '@complete370/vsam';
+import type { CaptureFile } from '../capture/capture-file.js';
+import { CommonStorage } from '../common-storage/common-storage.js';
+import type { Sysparms } from '../config/sysparms.js';
+import type { Task } from '../dispatch/task.js';
+import type { DumpStore } from '../dumps/dump-store.js';
+import { SdLibrary } from '../sd-files/sd-library.js';
+import type { TerminalTable } from '../terminals/terminal-table.js';
+import type { Api } from './api.js';
+import { CaptureApi } from './capture-api.js';
+import { PagingApi } from './paging-api.js';
+import { SdFilesApi } from './sd-files-api.js';
+import { TerminalsApi } from './terminals-api.js';
+
+export interface ServiceApisOptions {
+  readonly store: Store;
+  readonly sysparms: Pick<Sysparms, 'patchCharacter' | 'ignoredSubsystems'>;
+  readonly terminals: Pick<TerminalTable, 'find'>;
+  readonly dumps: DumpStore;
+  readonly capture: CaptureFile;
+}
+
+type ServiceApis = Pick<Api, 'terminals' | 'paging' | 'sdFiles' | 'capture' | 'commonStorage' | 'dumps'>;
+
+/** Sets up what the programs of a nucleus share, and gives the function that makes each one's view of it. */
+export function serviceApis({
+  store,
+  sysparms,
+  terminals,
+  dumps,
+  capture,
+}: ServiceApisOptions): (task: Task) => ServiceApis {
+  const shared = { terminals: new TerminalsApi(terminals), commonStorage: new CommonStorage(), dumps };
+  const sdLibrary = new SdLibrary(store, sysparms.patchCharacter);
+  const captures = !sysparms.ignoredSubsystems.some((name) => name.toUpperCase() === 'CAPTURE');
+  return (task) => ({
+    ...shared,
+    paging: new PagingApi(task),
+    sdFiles: new SdFilesApi(task, sdLibrary),
+    capture: new CaptureApi(task, capture, captures),
+  });
+}

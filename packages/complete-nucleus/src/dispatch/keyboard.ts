@@ -1,0 +1,10 @@
+import type { AttentionKey } from '@complete370/tn3270';
+
+/** What a program wants from its user's keys, and what they have done while it was running. */
+export class Keyboard {
+  /** SETEID: these keys are the program's, and do not turn pages. */
+  wantedKeys: ReadonlySet<AttentionKey> = new Set();
+  /** Whether the program has used TESTAT. Attention cancels one that has not. */
+  isWatched: boolean = false;
+  hasAttention: boolean = false;
+}

@@ -1,0 +1,59 @@
+import { TAW } from '@complete370/messages/groups/taw';
+import {
+  DataStreamError,
+  encodeWrite,
+  parseOutbound,
+  parseWrite,
+  type ScreenSize,
+  type Write,
+} from '@complete370/tn3270';
+import { fail } from '../programs/abend.js';
+import { eraseCommandFor } from './terminal.js';
+import { breakLines, isDisplayable, isLineEnd } from './text-lines.js';
+
+const WRITE_STRUCTURED_FIELD: number = 0xf3;
+const READ_PARTITION: number = 0x01;
+
+export interface StructuredRecord {
+  readonly record: Uint8Array;
+  readonly expectsReply: boolean;
+}
+
+export function checkedLines(text: Uint8Array, width: number, betweenWords: boolean): Uint8Array[] {
+  if (!text.every((byte) => isDisplayable(byte) || isLineEnd(byte))) {
+    fail(TAW.TAW0003);
+  }
+  return breakLines(text, width, betweenWords);
+}
+
+/** `stream` starts with the write control character. */
+export function checkedWrite(stream: Uint8Array, erase: boolean, size: ScreenSize): Write {
+  const command = erase ? eraseCommandFor(size) : 'write';
+  const [commandCode] = encodeWrite({ command, control: {}, orders: [] }, { extended: false });
+  return parsed(() => parseWrite(prefixed(commandCode, stream), { rows: size.rows, columns: size.columns }));
+}
+
+export function checkedStructuredFields(fields: Uint8Array): StructuredRecord {
+  const record = prefixed(WRITE_STRUCTURED_FIELD, fields);
+  const outbound = parsed(() => parseOutbound(record));
+  const expectsReply = 'fields' in outbound && outbound.fields.at(-1)?.id === READ_PARTITION;
+  return { record, expectsReply };
+}
+
+function prefixed(command: number, data: Uint8Array): Uint8Array {
+  const record = new Uint8Array(1 + data.length).fill(command, 0, 1);
+  record.set(data, 1);
+  return record;
+}
+
+/** A terminal may lock up or disconnect on a bad data stream, so none gets through. */
+function parsed<Result>(parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof DataStreamError) {
+      fail(TAW.TAW0003, error.message);
+    }
+    throw error;
+  }
+}
