@@ -11,5 +11,7 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: '100%',
+    // Most test files load the whole monitor, so its sources are transformed once and kept.
+    experimental: { fsModuleCache: true },
   },
 });

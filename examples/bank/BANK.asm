@@ -6,7 +6,7 @@
 * committed as a whole, so a transfer can never be half done.         *
 *                                                                     *
 * R8 and R9 address account records, R10 links to subroutines, and    *
-* R12 is the base.                                                    *
+* R12 and R11 are the bases.                                          *
 ***********************************************************************
          MACRO
 &NAME    SAY   &TEXT,&CURSOR=ACCT,&GOTO=SHOW
@@ -22,7 +22,9 @@ BANK     RMODE 24
          YREGS
          SAVE  (14,12)
          LR    R12,R15
-         USING BANK,R12
+         LR    R11,R12
+         AHI   R11,4096
+         USING BANK,R12,R11
          ST    R13,SAVEAREA+4
          LA    R13,SAVEAREA
          CMOPBE SAVEAREA=YES
@@ -77,8 +79,8 @@ FINISH   CLOSE (ACCOUNTS)
 *---------------------------------------------------------------------*
 INQUIRE  MVC   SNAME,BLANKS
          MVC   SBALANCE,BLANKS
-         CLC   SACCOUNT,BLANKS
-         BE    NONUMBER
+         CLC   SACCOUNT,=C'000000' blank, or erased?
+         BNH   NONUMBER
          GET   RPL=LOOKUP
          LTR   R15,R15
          BNZ   UNKNOWN

@@ -1,4 +1,5 @@
 import { openHome, type Home } from '@complete370/complete-nucleus/batch';
+import { installExamples } from './examples.js';
 
 export interface HomeFlags {
   readonly home?: string;
@@ -20,6 +21,7 @@ export async function withHome<Result>(
   const home = await openHome(homeFolder(flags), {
     sysparms: flags.sysparm,
     adminPassword: process.env.COMPLETE370_ADMIN_PASSWORD || undefined,
+    onCreate: installExamples,
     onGeneratedPassword: (userId, password) => {
       announce(`A new home is ready in ${homeFolder(flags)}. Log on as ${userId}; this is shown only once:`);
       announce(`  Password: ${password}`);
