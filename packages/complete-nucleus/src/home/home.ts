@@ -1,8 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codePage, type CodePage } from '@complete370/ebcdic';
-import type { Store } from '@complete370/vsam';
-import { CaptureFile } from '../capture/capture-file.js';
 import {
   Applymods,
   readSysparms,
@@ -10,28 +8,14 @@ import {
   type Sysparms,
   type SysparmWarning,
 } from '../config/index.js';
-import { DumpStore } from '../dumps/dump-store.js';
-import type { FileEntry } from '../datasets/file-catalog.js';
-import { ProgramCatalog } from '../programs/program-catalog.js';
 import { ProgramLibrary } from '../programs/program-library.js';
-import type { UserEntry } from '../security/users.js';
-import type { RecordView } from '../system-data/record-view.js';
-import { SystemData } from '../system-data/system-data.js';
-import { refuseMissingStore, STORE_FOLDER } from './home-format.js';
+import type { HomeData } from './home-data.js';
+import { refuseMissingStore } from './home-format.js';
 
 export const LOAD_LIBRARY_FOLDER: string = 'complib';
 export const MACRO_LIBRARY_FOLDER: string = 'maclib';
 
-/** What a home keeps in its store. */
-export interface HomeData {
-  readonly store: Store;
-  readonly systemData: SystemData;
-  readonly users: RecordView<UserEntry>;
-  readonly programCatalog: ProgramCatalog;
-  readonly dumps: DumpStore;
-  readonly capture: CaptureFile;
-  readonly files: RecordView<FileEntry>;
-}
+export type { HomeData };
 
 /** The folder that holds a site's configuration, libraries and data. Any number of processes may share it. */
 export class Home {
@@ -68,20 +52,7 @@ export class Home {
 
   async #openData(): Promise<HomeData> {
     refuseMissingStore(this.folder);
-    const { openStore } = await import('@complete370/vsam');
-    const store = await openStore(join(this.folder, STORE_FOLDER));
-    const systemData = await SystemData.open(store, {
-      patchCharacter: this.sysparms.patchCharacter,
-      prefersLocal: () => this.applymods.isOn('localSystemDataFirst'),
-    });
-    return {
-      store,
-      systemData,
-      dumps: new DumpStore(store),
-      capture: new CaptureFile(store),
-      users: systemData.view('USERID'),
-      programCatalog: new ProgramCatalog(systemData.view('PROGRAM')),
-      files: systemData.view('FILE'),
-    };
+    const { openHomeData } = await import('./home-data.js');
+    return openHomeData(this);
   }
 }
