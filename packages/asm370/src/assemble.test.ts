@@ -37,8 +37,8 @@ it('names the member that holds a fault', () => {
 
 it.each([
   ['an endless loop', '.A AGO .A', 'ACTR limit of 4096'],
-  ['a loop that renews ACTR', '.A ACTR 9\n AGO .A', 'limit of 500000 generated statements'],
-  ['such a loop in a macro', ' MACRO\n MAC\n.A ACTR 9\n AGO .A\n MEND\n MAC', 'limit of 5000000 steps'],
+  ['a loop that renews ACTR', '.A ACTR 9\n AGO .A', 'limit of 250040 generated statements'],
+  ['such a loop in a macro', ' MACRO\n MAC\n.A ACTR 9\n AGO .A\n MEND\n MAC', 'limit of 3003000 steps'],
   ['endless recursion', ' MACRO\n MAC\n MAC\n MAC\n MEND\n MAC', 'deeper than the limit of 255'],
   ['a string that doubles', "&S SETC 'A'\n.A ANOP\n&S SETC '&S&S'\n AGO .A", 'limit of 4064 characters'],
   ['a COPY cycle', ' COPY A', 'COPY cycle: A copies B copies A'],
@@ -49,6 +49,7 @@ it.each([
     'A CSECT\n DS 9000000C\nB CSECT\n DS 9000000C',
     'the limit is 16777215',
   ],
+  ['a million addresses', 'A CSECT\n DC 1000000A(A)', 'limit of 250000'],
   ['a flood of errors', ' FROB\n'.repeat(2000), 'limit of 1000 errors'],
   ['a definition without MEND', ' MACRO\n MAC', 'no MEND'],
   ['nothing', '', 'no statements'],

@@ -5,7 +5,11 @@ type Limit =
   | 'sourceBytes'
   | 'sourceStatements'
   | 'generatedStatements'
+  | 'generatedPerStatement'
   | 'macroSteps'
+  | 'stepsPerStatement'
+  | 'repeatedAddresses'
+  | 'usings'
   | 'substitutedCharacters'
   | 'macroDepth'
   | 'copyDepth'
@@ -24,8 +28,14 @@ export const LIMITS: Readonly<Record<Limit, number>> = {
   constantBytes: 0x4000000,
   sourceBytes: 100_000_000,
   sourceStatements: 1_000_000,
-  generatedStatements: 500_000,
-  macroSteps: 5_000_000,
+  /** These two grow with the source, so that a small runaway ends soon and a large program has room. */
+  generatedStatements: 250_000,
+  generatedPerStatement: 20,
+  macroSteps: 3_000_000,
+  stepsPerStatement: 500,
+  /** Repetitions of address constants that differ, or that the linker must see, are made one by one. */
+  repeatedAddresses: 250_000,
+  usings: 1000,
   substitutedCharacters: 200_000_000,
   macroDepth: 255,
   copyDepth: 64,

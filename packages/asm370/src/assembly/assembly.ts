@@ -33,7 +33,7 @@ export class Assembly {
   /** The literals since the last LTORG, by their text. */
   readonly literals: Map<string, Literal> = new Map();
   readonly usings: UsingTable = new UsingTable();
-  /** The USINGs in force from each statement number that changed them. */
+  /** The ordinary USINGs in force from each statement number that changed them. */
   readonly usingHistory: { readonly number: number; readonly usings: readonly Using[] }[] = [];
   /** Sections and external names, in the order of their first mention. */
   readonly sections: CountedSection[] = [];
@@ -55,6 +55,7 @@ export class Assembly {
   readonly #externals: Map<string, CountedSection> = new Map();
   readonly #secondPass: { readonly statement: Statement; readonly action: () => void }[] = [];
   #emitted: number = 0;
+  #repeatedAddresses: number = 0;
 
   constructor(
     fileName: string,
@@ -143,6 +144,13 @@ export class Assembly {
         this.reporter.reportThrown(statement, error);
       }
     }
+  }
+
+  countRepeatedAddresses(count: number): void {
+    if (this.#repeatedAddresses + count > LIMITS.repeatedAddresses) {
+      fail(`Address constants are repeated more often than the limit of ${LIMITS.repeatedAddresses}`);
+    }
+    this.#repeatedAddresses += count;
   }
 
   /** Puts bytes into the object code. A dummy or common section takes none. */

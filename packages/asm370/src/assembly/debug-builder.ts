@@ -94,9 +94,7 @@ function linesBySection(assembly: Assembly, files: Map<SourceFile, number>): Map
   return bySection;
 }
 
-function debugUsing({ register, section, base, label, dependent }: Using, indexes: Indexes): DebugUsing[] {
+function debugUsing({ register, section, base }: Using, indexes: Indexes): DebugUsing[] {
   const named = section?.kind === 'DSECT' ? section.name : section && indexes.get(section);
-  return named === undefined || label !== undefined || dependent
-    ? []
-    : [{ register, section: named, offset: base }];
+  return named === undefined ? [] : [{ register, section: named, offset: base }];
 }

@@ -40,11 +40,9 @@ export function assembleInstruction(
   statement.end = assembly.counter.here;
   statement.layout = 'instruction';
 
-  const operands = parseOperands(
-    instruction,
-    statement.operands,
-    namesWithLiterals(assembly, statement, here),
-  );
+  const isRelative = instruction.operands.some(({ kind }) => kind === 'relative');
+  const names = namesWithLiterals(assembly, statement, here, isRelative ? HALFWORD : 1);
+  const operands = parseOperands(instruction, statement.operands, names);
   assembly.later(statement, () => {
     const encoder = new OperandEncoder(assembly, statement, here);
     instruction.operands.forEach((operand, index) => encoder.encode(operand, operands[index]));

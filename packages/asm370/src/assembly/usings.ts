@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.js';
 import { fail } from '../source/statement-error.js';
 import type { Section } from './section.js';
 import { asLocation, type Value } from './value.js';
@@ -42,6 +43,9 @@ export class UsingTable {
   readonly #pushed: (readonly Using[])[] = [];
 
   add(usings: readonly Using[]): void {
+    if (this.current.length > LIMITS.usings) {
+      fail(`More than the limit of ${LIMITS.usings} USINGs are in force`);
+    }
     this.current = [
       ...this.current.filter((old) => !usings.some((using) => replaces(using, old))),
       ...usings,

@@ -30,6 +30,8 @@ export interface Literal {
   /** The first instruction that uses it, which is blamed for its faults. */
   readonly user: Statement;
   readonly instruction: Here;
+  /** 2 once an instruction reaches it by a distance in halfwords, and otherwise 1. */
+  boundary: number;
 }
 
 const TYPE = /C[AEU]|[FAVQJ]D|[EDL][HBD]|LQ|SY|[A-Z]/iy;

@@ -93,6 +93,10 @@ it('takes a literal as a term, and knows its length', () => {
   expect(codeOf(" USING *,15\n CLC =C'ABC'+1(L'=C'AB'),0(1)")).toBe('D501F00B1000....C1C2C1C2C3');
 });
 
+it('puts a literal that LARL reaches at an even address', () => {
+  expect(codeOf(" LARL 1,=C'A'\n LARL 1,=C'B'")).toBe('C01000000008C01000000006........C100C2');
+});
+
 it('puts the last literals at the end of the first section', () => {
   const code = codeOf(`
     FIRST    CSECT

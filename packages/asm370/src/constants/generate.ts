@@ -67,10 +67,14 @@ export function generateConstants(assembly: Assembly, run: ConstantRun): Uint8Ar
     const varies =
       assembly.relocations.length > relocations ||
       constant.addresses.some(({ address }) => usesLocationCounter(address));
-    for (let done = 1; varies && done < count; done++) {
+    if (!varies) {
+      writer.repeat(start, count);
+      continue;
+    }
+    assembly.countRepeatedAddresses((count - 1) * (constant.addresses.length + constant.texts.length));
+    for (let done = 1; done < count; done++) {
       writeValues(assembly, run, constant, writer);
     }
-    writer.repeat(start, varies ? 1 : count);
   }
   return writer.bytes;
 }

@@ -15,18 +15,23 @@ import { assignAttributes, defineConstants } from './storage.js';
 const SEGMENTS = [16, 8, 4, 2, 1];
 
 /** The names for a statement whose operands may hold literals. */
-export function namesWithLiterals(assembly: Assembly, user: Statement, instruction: Here): Names {
+export function namesWithLiterals(
+  assembly: Assembly,
+  user: Statement,
+  instruction: Here,
+  boundary: number = 1,
+): Names {
   const { codePage, symbol } = assembly.namesFor(user);
-  return { codePage, symbol, literal: (scanner) => takeLiteral(assembly, scanner, user, instruction) };
+  const literal = (scanner: Scanner): OrdinarySymbol => {
+    const taken = takeLiteral(assembly, scanner, user, instruction);
+    taken.boundary = Math.max(taken.boundary, boundary);
+    return taken.symbol;
+  };
+  return { codePage, symbol, literal };
 }
 
 /** Takes a literal whose `=` has been read. Equal texts share one constant, unless they hold `*`. */
-function takeLiteral(
-  assembly: Assembly,
-  scanner: Scanner,
-  user: Statement,
-  instruction: Here,
-): OrdinarySymbol {
+function takeLiteral(assembly: Assembly, scanner: Scanner, user: Statement, instruction: Here): Literal {
   const start = scanner.position - 1;
   const constant = parseConstant(scanner, assembly.namesFor(user));
   const { duplication, addresses } = constant;
@@ -38,11 +43,17 @@ function takeLiteral(
   const key = foldCase(name) + (unique ? user.number : '');
   let literal = assembly.literals.get(key);
   if (literal === undefined) {
-    literal = { symbol: { name, definition: user, references: [] }, constant, user, instruction };
+    literal = {
+      symbol: { name, definition: user, references: [] },
+      constant,
+      user,
+      instruction,
+      boundary: 1,
+    };
     assembly.literals.set(key, literal);
     assignAttributes(assembly, user, literal.symbol, constant, instruction);
   }
-  return literal.symbol;
+  return literal;
 }
 
 /** Puts the waiting literals at the current location. Each gets a line in the listing. */
@@ -63,11 +74,11 @@ export function placeLiterals(assembly: Assembly, ltorg: Statement): void {
 function placeLiteral(
   assembly: Assembly,
   ltorg: Statement,
-  { symbol, constant, user, instruction }: Literal,
+  { symbol, constant, user, instruction, boundary }: Literal,
 ): void {
   const generated = { name: '', operation: '', operands: symbol.name, remarks: '' };
   const listed = assembly.addStatement({ source: ltorg.source, call: ltorg.call, generated });
-  assembly.alignWithZeros(listed, alignmentOf(constant));
+  assembly.alignWithZeros(listed, Math.max(alignmentOf(constant), boundary));
   listed.layout = 'literal';
   listed.location = assembly.counter.here;
   listed.code = [];

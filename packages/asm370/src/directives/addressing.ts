@@ -27,7 +27,10 @@ export function changeUsings(
 ): void {
   assembly.later(statement, () => {
     change(assembly.usings);
-    assembly.usingHistory.push({ number: statement.number, usings: assembly.usings.current });
+    const usings = assembly.usings.current.filter(
+      ({ label, dependent }) => label === undefined && !dependent,
+    );
+    assembly.usingHistory.push({ number: statement.number, usings });
   });
 }
 

@@ -52,7 +52,8 @@ function define(expansion: Expansion): void {
     }
   }
   const definition = defineMacro(models, false);
-  expansion.operations.set(definition.name, { kind: 'macro', definition });
+  const name = expansion.operationName(definition.name);
+  expansion.operations.set(name, { kind: 'macro', definition: { ...definition, name } });
 }
 
 /** A member with a fixed name already follows its COPY. */

@@ -5,14 +5,15 @@ import type { Members } from '../source/copy-members.js';
 import type { SourceStatement } from '../source/source-statement.js';
 import { fail, FatalError } from '../source/statement-error.js';
 import { Body, modelsOf, type Model } from './body.js';
+import type { MacroDefinition } from './definition.js';
 import { Evaluator, type Surroundings } from './evaluator.js';
 import { Input } from './input.js';
 import { LookAhead } from './look-ahead.js';
 import { Operations } from './operations.js';
-import type { MacroParser } from './parser.js';
-import { Scope, type Invocation } from './scope.js';
+import { MacroParser } from './parser.js';
+import { Scope } from './scope.js';
 import type { SystemFacts } from './system-variables.js';
-import type { SetSymbol } from './variables.js';
+import type { Argument, SetSymbol } from './variables.js';
 
 /** What a statement of conditional assembly does each time that it is reached. */
 export type Step = (expansion: Expansion, place: Place) => void;
@@ -56,14 +57,16 @@ export class Expansion implements Surroundings {
     return { source, call: this.scope.invocation?.call ?? this.input.origin };
   }
 
-  enterMacro(from: Place, call: Pick<Invocation, 'definition' | 'label' | 'operands'>): Scope {
-    const { name, body } = call.definition;
+  enterMacro(from: Place, definition: MacroDefinition, label: Argument, operands: Argument): Scope {
+    const { name, body } = definition;
     if (this.scope.depth >= LIMITS.macroDepth) {
       throw new FatalError(`Calls of ${name} are nested deeper than the limit of ${LIMITS.macroDepth}`);
     }
     const { section, name: counter, untouched } = this.assembly.counter;
     this.scope = new Scope(body, this.#globals, {
-      ...call,
+      definition,
+      label,
+      operands,
       call: { macro: name, from },
       caller: this.scope,
       serial: ++this.#calls,
@@ -92,6 +95,15 @@ export class Expansion implements Surroundings {
       fail(`The sequence symbol ${sequenceSymbol} is not defined`);
     }
     scope.next = targets.find((index) => index >= scope.next) ?? targets[0];
+  }
+
+  /** The name of an operation, which may be made by substitution. */
+  operationName(written: string): string {
+    if (!written.includes('&')) {
+      return written;
+    }
+    const template = new MacroParser(written, this.assembly.codePage).template();
+    return this.evaluator.substitute(template).trim().toUpperCase();
   }
 
   lookAhead(): LookAhead {

@@ -89,7 +89,7 @@ export function callMacro(
   }
   const label = new Argument(evaluator.substitute(written.label));
   const operands = new Argument('', positional);
-  const { variables } = expansion.enterMacro(place, { definition, label, operands });
+  const { variables } = expansion.enterMacro(place, definition, label, operands);
   keywords.forEach((value, key) => variables.set(key, value));
   definition.positional.forEach((parameter, index) => variables.set(parameter, operands.item(index + 1)));
   if (definition.labelParameter !== undefined) {

@@ -169,6 +169,10 @@ it('defines a macro inside a macro, and lets a macro call itself', () => {
   expect(code).toBe('030201');
 });
 
+it('makes the name of a macro by substitution', () => {
+  expect(codeOf("&N SETC 'MADE'\n MACRO\n &N\n DC X'01'\n MEND\n MADE")).toBe('01');
+});
+
 it('substitutes in every field, and keeps doubled characters', () => {
   const code = codeOf(`
     &OP      SETC  'DC'

@@ -44,6 +44,8 @@ export class MacroProcessor {
     const { assembly } = this;
     const expansion = this.#expansion;
     const written = expansion.openCode.body.models.length;
+    const mostSteps = LIMITS.macroSteps + written * LIMITS.stepsPerStatement;
+    const mostStatements = LIMITS.generatedStatements + written * LIMITS.generatedPerStatement;
     for (let steps = 0; assembly.end === undefined; steps++) {
       const model = expansion.nextStatement();
       if (model === undefined && expansion.scope === expansion.openCode) {
@@ -54,11 +56,11 @@ export class MacroProcessor {
         continue;
       }
       this.place = expansion.placeOf(model);
-      if (steps - written > LIMITS.macroSteps) {
-        throw new FatalError(`Macro expansion reaches the limit of ${LIMITS.macroSteps} steps`);
+      if (steps > mostSteps) {
+        throw new FatalError(`Macro expansion reaches the limit of ${mostSteps} steps`);
       }
-      if (assembly.statements.length - written > LIMITS.generatedStatements) {
-        throw new FatalError(`Macros reach the limit of ${LIMITS.generatedStatements} generated statements`);
+      if (assembly.statements.length > mostStatements) {
+        throw new FatalError(`Macros reach the limit of ${mostStatements} generated statements`);
       }
       try {
         this.#process(model, this.place);
@@ -76,9 +78,7 @@ export class MacroProcessor {
       this.#comment(source, bare, inOpenCode);
       return;
     }
-    const name = model.operation.includes('&')
-      ? this.#substituted(source.operation).trim().toUpperCase()
-      : model.operation;
+    const name = expansion.operationName(model.operation);
     const operation = expansion.operations.find(name);
     const field = model.field(operation?.kind === 'conditional' ? 'conditional' : 'ordinary');
     const place = { source, call: bare.call, field };
@@ -175,7 +175,9 @@ export class MacroProcessor {
   #unknownOperation(name: string, statement: Statement): never {
     const label = statement.name;
     this.#checkLayout(statement, undefined);
-    if (DIRECTIVES.has(label) || findInstruction(label) !== undefined) {
+    const labelIsOperation = DIRECTIVES.has(label) || findInstruction(label) !== undefined;
+    // In `B FROB 1` the name may be meant, but not in `BR R14`, which has no third field.
+    if (labelIsOperation && (!isName(name) || statement.field?.text === '')) {
       fail(`${label} is taken for a name because it starts in column 1; put a blank before it`, 'name');
     }
     // With its name defined, an unknown macro is one error rather than many.
@@ -193,10 +195,6 @@ export class MacroProcessor {
     const { scope, facts } = this.#expansion;
     scope.noteSeverity = Math.max(scope.noteSeverity, noteSeverity);
     facts.highestNoteSeverity = Math.max(facts.highestNoteSeverity, noteSeverity);
-  }
-
-  #substituted(text: string): string {
-    return this.#expansion.evaluator.substitute(this.#parser(text).template());
   }
 
   #parser(text: string): MacroParser {
