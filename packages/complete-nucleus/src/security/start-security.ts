@@ -1,9 +1,9 @@
-import type { Message } from '@complete370/messages/format';
 import { ZSS } from '@complete370/messages/groups/zss';
 import type { Exit } from '../exits/exit.js';
 import { Exits } from '../exits/exits.js';
 import { FileRequestEvent } from '../generated/control-blocks.js';
 import type { Home } from '../home/home.js';
+import type { Handler } from '../operator/commands/command.js';
 import type { ConsoleLog } from '../operator/console-log.js';
 import { AccessControl } from './access-control.js';
 import { openSecurityData, type SecurityData } from './administration.js';
@@ -25,8 +25,8 @@ export interface Security extends SecurityData {
   readonly programs: ProgramGuard;
   /** Takes up a change to the rules. */
   readonly refreshRules: () => Promise<void>;
-  /** The operator command COMSEC. It gives the replies. */
-  readonly command: (operands: readonly string[]) => Promise<Message[]>;
+  /** The operator command COMSEC. */
+  readonly command: Handler;
   readonly stop: () => void;
 }
 
@@ -76,7 +76,7 @@ export async function startSecurity(home: Home, builtIn: readonly Exit[], consol
     logons,
     gate,
     programs: new ProgramGuard({ ...shared, applymods }),
-    command: (operands) => comsecCommand(controls, operands),
+    command: (call) => comsecCommand(controls, call),
     stop() {
       exits.call('ULINUSER', { event: 'TERM' });
       exits.close();

@@ -1,5 +1,6 @@
 import type { Message } from '@complete370/messages/format';
 import { ZSS } from '@complete370/messages/groups/zss';
+import type { Call } from '../../operator/commands/command.js';
 import type { AccessLevel } from '../access.js';
 import type { Audit } from '../audit.js';
 import type { Comsec } from './comsec.js';
@@ -12,7 +13,7 @@ export interface ComsecCommandServices {
   readonly isKnown: (userId: string) => Promise<boolean>;
 }
 
-type Action = (services: ComsecCommandServices, operand: string) => Message[] | Promise<Message[]>;
+type Action = (services: ComsecCommandServices, call: Call) => void | Promise<void>;
 
 export function securityStatus({ comsec, externalSystem }: ComsecCommandServices): Message {
   return ZSS.ZSS0009({ comsec: comsec.isActive ? 'YES' : 'NO', securitySystem: externalSystem });
@@ -22,47 +23,49 @@ function override(
   level: AccessLevel | undefined,
   confirm: (operands: { userId: string }) => Message,
 ): Action {
-  return async ({ comsec, isKnown }, userId) => {
-    if (!comsec.isActive) {
-      return [ZSS.ZSS0018()];
+  return async ({ comsec, isKnown }, { operands, reply, refuse }) => {
+    if (operands.length !== 2) {
+      return refuse(ZSS.ZSS0011());
     }
-    if (userId === '' || !(await isKnown(userId))) {
-      return [userId === '' ? ZSS.ZSS0011() : ZSS.ZSS0025({ userId })];
+    const userId = operands[1].replace(/^USERID=/, '');
+    if (!comsec.isActive || !(await isKnown(userId))) {
+      return refuse(comsec.isActive ? ZSS.ZSS0025({ userId }) : ZSS.ZSS0018());
     }
     if (level === undefined) {
       comsec.overrides.delete(userId);
     } else {
       comsec.overrides.set(userId, level);
     }
-    return [confirm({ userId })];
+    reply(confirm({ userId }));
   };
 }
 
 function switchOff(confirmation: Message): Action {
-  return ({ comsec }) => {
-    const wasActive = comsec.isActive;
+  return ({ comsec }, { reply }) => {
+    reply(comsec.isActive ? confirmation : ZSS.ZSS0018());
     comsec.deactivate();
-    return [wasActive ? confirmation : ZSS.ZSS0018()];
   };
 }
 
 function switchLog(isOn: boolean, confirmation: Message): Action {
-  return ({ audit }) => {
+  return ({ audit }, { reply }) => {
     audit.logsViolations = isOn;
-    return [confirmation];
+    reply(confirmation);
   };
 }
 
 const ACTIONS: Readonly<Record<string, Action | undefined>> = {
-  '': (services) => [securityStatus(services)],
-  async LOAD({ comsec }) {
+  async LOAD({ comsec }, { reply }) {
     await comsec.load();
-    return comsec.isActive ? [ZSS.ZSS0016()] : [ZSS.ZSS0016(), ZSS.ZSS0018()];
+    reply(ZSS.ZSS0016());
+    if (!comsec.isActive) {
+      reply(ZSS.ZSS0018());
+    }
   },
-  async ACT({ comsec }) {
+  async ACT({ comsec }, { reply }) {
     const wasActive = comsec.isActive;
     await comsec.activate();
-    return [wasActive ? ZSS.ZSS0020() : ZSS.ZSS0019()];
+    reply(wasActive ? ZSS.ZSS0020() : ZSS.ZSS0019());
   },
   UNLOAD: switchOff(ZSS.ZSS0017()),
   DEACT: switchOff(ZSS.ZSS0021()),
@@ -73,12 +76,11 @@ const ACTIONS: Readonly<Record<string, Action | undefined>> = {
   NOLOG: switchLog(false, ZSS.ZSS0028()),
 };
 
-/** The operator command COMSEC. It gives the replies. */
-export async function comsecCommand(
-  services: ComsecCommandServices,
-  operands: readonly string[],
-): Promise<Message[]> {
-  const [action = '', operand = '', ...surplus] = operands.flatMap((text) => text.toUpperCase().split('='));
-  const userId = operand === 'USERID' && surplus.length > 0 ? surplus[0] : operand;
-  return (await ACTIONS[action]?.(services, userId)) ?? [ZSS.ZSS0010()];
+/** The operator command COMSEC. */
+export async function comsecCommand(services: ComsecCommandServices, call: Call): Promise<void> {
+  if (call.operands.length === 0) {
+    return call.reply(securityStatus(services));
+  }
+  const action = ACTIONS[call.operands[0]];
+  return action === undefined ? call.refuse(ZSS.ZSS0010()) : action(services, call);
 }
