@@ -1,31 +1,44 @@
 import { startNucleus, type Home, type Nucleus } from '@complete370/complete-nucleus';
 import { utilities } from '@complete370/utilities';
-import { describeFailure } from '../failure.js';
+import { readConsole } from '../console-input.js';
 import { withHome, type HomeFlags } from '../with-home.js';
 
 interface ServeFlags extends HomeFlags {
   readonly host: string;
   readonly port: number;
   readonly httpPort: number;
+  readonly log: 'text' | 'json';
 }
 
-export default function serve(flags: ServeFlags): Promise<number> {
-  return withHome(flags, (home) => serveUntilSignalled(home, flags), console.log);
-}
+const LINGER_MS: number = 1000;
 
-async function serveUntilSignalled(home: Home, { host, port, httpPort }: ServeFlags): Promise<number> {
-  const signalled = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
-  // Neither a closed log pipe nor a site program's stray promise may take the other terminals down.
-  process.stdout.on('error', () => {});
-  process.on('unhandledRejection', (error) =>
-    console.log(`A program left an error unhandled: ${describeFailure(error)}`),
-  );
-
-  const nucleus = await startNucleus({ home, host, port, httpPort, programs: utilities, log: console.log });
-  console.log(howToConnect(host, nucleus));
-  await signalled;
-  await nucleus.stop();
+export default async function serve(flags: ServeFlags): Promise<number> {
+  // A JSON log has stdout to itself.
+  const tell = flags.log === 'json' ? console.error : console.log;
+  await withHome(flags, (home) => serveUntilStopped(home, flags, tell), tell);
+  // A timer or a socket that a site's program has left behind must not keep the process alive.
+  setTimeout(() => process.exit(), LINGER_MS).unref();
   return 0;
+}
+
+async function serveUntilStopped(home: Home, flags: ServeFlags, tell: (text: string) => void): Promise<void> {
+  const { host, port, httpPort, log: logFormat } = flags;
+  const starting = startNucleus({ home, host, port, httpPort, programs: utilities, log: console.log, logFormat });
+  const whenStarted = (action: (nucleus: Nucleus) => unknown): void => void starting.then(action, () => {});
+  let signals = 0;
+  const stop = (): void => whenStarted((nucleus) => nucleus.stop({ force: ++signals > 1 }));
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+  // Neither a closed log pipe nor a site program's stray error may take the other terminals down.
+  const report = (error: unknown): void => whenStarted((nucleus) => nucleus.reportFault('Uncaught error', error));
+  process.on('unhandledRejection', report).on('uncaughtException', report);
+  process.stdout.on('error', () => {});
+  process.stderr.on('error', () => {});
+
+  const nucleus = await starting;
+  tell(howToConnect(host, nucleus));
+  const closeConsole = readConsole((line) => nucleus.command(line));
+  await nucleus.stopped;
+  closeConsole();
 }
 
 function howToConnect(host: string, { port, httpPort }: Nucleus): string {
@@ -36,7 +49,7 @@ function howToConnect(host: string, { port, httpPort }: Nucleus): string {
     `  With a 3270 emulator:  c3270 ${address}:${port}`,
     `  With a browser:        http://${address}:${httpPort}/`,
     '',
-    '  Log on as SAGADMIN and type *BANK. Ctrl+C stops the monitor.',
+    '  Log on as SAGADMIN and type *BANK. Here, HELP lists the operator commands, and Ctrl+C stops.',
     '',
   ].join('\n');
 }

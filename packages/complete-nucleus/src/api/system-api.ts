@@ -2,11 +2,12 @@ import type { ApplymodName } from '@complete370/messages/applymods';
 import type { Message } from '@complete370/messages/format';
 import type { Applymods } from '../config/applymods.js';
 import type { Sysparms } from '../config/sysparms.js';
+import { settleKeys, type ComPassKeys } from '../dispatch/com-pass-keys.js';
 import { calendarDate, clockTime } from '../operator/clock-text.js';
 import type { ConsoleLog } from '../operator/console-log.js';
 
 export interface SystemApiServices {
-  readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter'>;
+  readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter'> & ComPassKeys;
   readonly applymods: Pick<Applymods, 'isOn'>;
   readonly console: Pick<ConsoleLog, 'format'>;
 }
@@ -25,6 +26,11 @@ export class SystemApi {
 
   get patchCharacter(): string {
     return this.#services.sysparms.patchCharacter;
+  }
+
+  /** The keys and characters of COM-PASS, after any clash between them has been settled. */
+  get keys(): ComPassKeys {
+    return settleKeys(this.#services.sysparms).keys;
   }
 
   isOn(applymod: ApplymodName): boolean {

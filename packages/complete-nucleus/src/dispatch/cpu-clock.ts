@@ -1,20 +1,22 @@
 import { TMR } from '@complete370/messages/groups/tmr';
 import { fail } from '../programs/abend.js';
 import type { MaybePromise } from '../programs/run-thread.js';
-import type { Dispatcher } from './dispatcher.js';
+import type { Usage } from './usage.js';
 
 const TURN_MS: number = 1;
 
 /** Counts a program's time on the processor since it last waited, and shares the processor fairly. */
 export class CpuClock {
-  readonly #dispatcher: Dispatcher;
+  readonly #nextTurn: () => Promise<void>;
+  readonly #usage: Pick<Usage, 'cpuMs'>;
   readonly #limitMs: number;
   #usedMs: number = 0;
   #turnEndsAtMs: number = TURN_MS;
   #runningSince: number = performance.now();
 
-  constructor(dispatcher: Dispatcher, limitSeconds: number) {
-    this.#dispatcher = dispatcher;
+  constructor(nextTurn: () => Promise<void>, limitSeconds: number, usage: Pick<Usage, 'cpuMs'>) {
+    this.#nextTurn = nextTurn;
+    this.#usage = usage;
     this.#limitMs = 1000 * limitSeconds;
   }
 
@@ -44,12 +46,13 @@ export class CpuClock {
       return undefined;
     }
     this.#turnEndsAtMs = this.#usedMs + TURN_MS;
-    return this.excluding(this.#dispatcher.nextTurn());
+    return this.excluding(this.#nextTurn());
   }
 
   #charge(): void {
     const now = performance.now();
     this.#usedMs += now - this.#runningSince;
+    this.#usage.cpuMs += now - this.#runningSince;
     this.#runningSince = now;
   }
 }

@@ -4,6 +4,16 @@ import type { RecordView } from '../system-data/record-view.js';
 export interface ProgramEntry {
   /** RG. Zero, or none, takes that of `$DEFAULT`. */
   readonly regionKilobytes?: number;
+  /** TG. The default is DEFAULT. */
+  readonly threadGroup?: string;
+  /** PG. The default is DEFAULT. */
+  readonly taskGroup?: string;
+  /** PV. */
+  readonly privileged?: boolean;
+  /** UR: every user may start it, whatever the user's own list of programs says. */
+  readonly unrestricted?: boolean;
+  /** AF. It is kept, and has no effect: all programs run on one system thread. */
+  readonly taskAffinity?: boolean;
   /** BL: it may run before a user has logged on. */
   readonly beforeLogon?: boolean;
   /** With this, it is on the menu of every user who has no menu of their own. */
@@ -13,6 +23,7 @@ export interface ProgramEntry {
 export interface ProgramAttributes extends ProgramEntry {
   readonly regionKilobytes: number;
   readonly defaultRegionKilobytes: number;
+  readonly isCataloged: boolean;
 }
 
 /** The entry that stands in for those of programs that have none. */
@@ -26,6 +37,7 @@ export class ProgramCatalog {
     return {
       ...(own ?? defaults),
       regionKilobytes: own?.regionKilobytes ?? 0,
+      isCataloged: own !== undefined,
       defaultRegionKilobytes: defaults?.regionKilobytes ?? 0,
     };
   }

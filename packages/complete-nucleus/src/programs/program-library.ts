@@ -28,46 +28,88 @@ interface MemberFile {
   readonly version: string;
 }
 
+/** What the in-storage directory knows of a module. */
+export interface DirectoryEntry {
+  readonly name: string;
+  readonly path: string;
+  readonly bytes: number;
+  readonly uses: number;
+  /** By PGMLOOKASIDE or RESIDENTPAGE. */
+  readonly isKept: boolean;
+}
+
+interface KnownModule extends MemberFile {
+  readonly module: LoadModule;
+  uses: number;
+}
+
+const DIRECTORY_ENTRIES: number = 512;
+
 /** COMPLIB: folders of load modules, searched in order. A member that has changed is read anew. */
 export class ProgramLibrary {
   readonly #folders: readonly string[];
-  readonly #modules: Map<string, MemberFile & { module: LoadModule }> = new Map();
+  /** The in-storage directory, least recently used first. */
+  readonly #modules: Map<string, KnownModule> = new Map();
+  readonly #kept: Set<string> = new Set();
 
   /** New members go into the first folder. */
   constructor(folders: readonly string[]) {
     this.#folders = folders;
   }
 
+  get directory(): DirectoryEntry[] {
+    return Array.from(this.#modules, ([name, { path, module, uses }]) => ({
+      name,
+      path,
+      bytes: module.text.length,
+      uses,
+      isKept: this.#kept.has(name),
+    }));
+  }
+
   findModule(name: string): LoadModule | undefined {
     const file = this.#locate(name, MODULE_EXTENSION);
-    if (file === undefined) {
+    const known = this.#modules.get(name);
+    const isCurrent =
+      file === undefined ? this.#kept.has(name) : known?.path === file.path && known.version === file.version;
+    const entry = isCurrent ? known : file && readModule(file);
+    this.#modules.delete(name);
+    if (entry === undefined) {
       return undefined;
     }
-    const known = this.#modules.get(name);
-    if (known?.path === file.path && known.version === file.version) {
-      return known.module;
-    }
-    try {
-      const module = decodeLoadModule(readFileSync(file.path));
-      this.#modules.set(name, { ...file, module });
-      return module;
-    } catch (error) {
-      throw new LibraryError(file.path, error);
-    }
+    entry.uses++;
+    this.#modules.set(name, entry);
+    this.#trimDirectory();
+    return entry.module;
+  }
+
+  /** A kept module stays in storage however seldom it is used, and even if its file goes. */
+  keep(name: string, isKept: boolean): void {
+    this.#kept[isKept ? 'add' : 'delete'](name);
+  }
+
+  /** Forgets the module, so that its next use reads the library. */
+  refresh(name: string): void {
+    this.#modules.delete(name);
   }
 
   /** A site's own program: a JavaScript module whose default export is a `Program`. */
-  async findProgram(name: string): Promise<Program | undefined> {
+  findProgram(name: string): Promise<Program | undefined> {
+    return this.findScript(name, 'run');
+  }
+
+  /** The default export of a JavaScript module, which must have the given function. */
+  async findScript<Script>(name: string, required: keyof Script & string): Promise<Script | undefined> {
     const file = this.#locate(name, SCRIPT_EXTENSION);
     if (file === undefined) {
       return undefined;
     }
     try {
       const exports = (await import(`${pathToFileURL(file.path).href}?${file.version}`)) as {
-        default?: Program;
+        default?: Script;
       };
-      if (typeof exports.default?.run !== 'function') {
-        throw new Error('its default export has no run function');
+      if (typeof exports.default?.[required] !== 'function') {
+        throw new Error(`its default export has no ${required} function`);
       }
       return exports.default;
     } catch (error) {
@@ -84,6 +126,17 @@ export class ProgramLibrary {
 
   saveProgram(name: string, script: Uint8Array): void {
     this.#save(name, SCRIPT_EXTENSION, script);
+  }
+
+  #trimDirectory(): void {
+    for (const name of this.#modules.keys()) {
+      if (this.#modules.size <= DIRECTORY_ENTRIES + this.#kept.size) {
+        return;
+      }
+      if (!this.#kept.has(name)) {
+        this.#modules.delete(name);
+      }
+    }
   }
 
   #save(name: string, extension: string, bytes: Uint8Array): void {
@@ -103,5 +156,13 @@ export class ProgramLibrary {
       }
     }
     return undefined;
+  }
+}
+
+function readModule(file: MemberFile): KnownModule {
+  try {
+    return { ...file, module: decodeLoadModule(readFileSync(file.path)), uses: 0 };
+  } catch (error) {
+    throw new LibraryError(file.path, error);
   }
 }

@@ -2,9 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-
-/** In the home. Only its owner may enter it, which is all the protection that the sockets need. */
-export const SOCKET_FOLDER: string = 'run';
+import { SOCKET_FOLDER } from '../../home/home-format.js';
 
 /** There a socket is a named pipe, and its file only gives the name. */
 export const USES_PIPES: boolean = process.platform === 'win32';

@@ -1,0 +1,107 @@
+import type { Message } from '@complete370/messages/format';
+import { CTL } from '@complete370/messages/groups/ctl';
+import { UDT } from '@complete370/messages/groups/udt';
+import type { Applymods } from '../config/applymods.js';
+import type { Task } from '../dispatch/task.js';
+import type { CommandProcessor, CommandResult } from '../operator/command-processor.js';
+import type { ConsoleEntry, ConsoleLog } from '../operator/console-log.js';
+import type { Figures } from '../operator/figures.js';
+import type { Switches } from '../operator/switches.js';
+import {
+  isTerminalName,
+  type TerminalDefinition,
+  type TerminalDefinitions,
+  type TerminalGroup,
+} from '../operator/terminal-definitions.js';
+import type { RecordView } from '../system-data/record-view.js';
+
+export interface OperatorApiServices {
+  readonly applymods: Pick<Applymods, 'isOn'>;
+  readonly commands: Pick<CommandProcessor, 'enter'>;
+  readonly console: Pick<ConsoleLog, 'recent' | 'format' | 'log'>;
+  readonly figures: Figures;
+  readonly switches: Switches;
+  readonly definitions: Pick<TerminalDefinitions, 'load' | 'save' | 'delete'>;
+  readonly terminalGroups: RecordView<TerminalGroup>;
+}
+
+const GROUP_MEMBER: RegExp = /^(?:\d{1,5}|(?:USERID=)?[A-Z0-9@#$]{1,8})$/;
+
+/** The operator's view of the nucleus. Changes need control status; a message is a refusal. */
+export class OperatorApi {
+  readonly #task: Task;
+  readonly #services: OperatorApiServices;
+
+  constructor(task: Task, services: OperatorApiServices) {
+    this.#task = task;
+    this.#services = services;
+  }
+
+  get figures(): Figures {
+    return this.#services.figures;
+  }
+
+  /** Control users may, and under applymod 6 all who are logged on. */
+  get mayOperate(): boolean {
+    const { logon } = this.#task.terminal;
+    return logon !== undefined && (logon.user.control || this.#services.applymods.isOn('operatorCommandsForAll'));
+  }
+
+  /** The latest console messages, oldest first, for a user who may operate. */
+  consoleMessages(): ConsoleEntry[] {
+    return this.mayOperate ? this.#services.console.recent : [];
+  }
+
+  /** False after the operator's DISALLOW. */
+  isAllowed(facility: 'RJE' | 'ULIB' | 'UQ'): boolean {
+    return this.#services.switches[facility];
+  }
+
+  async command(line: string): Promise<CommandResult> {
+    const { commands, console } = this.#services;
+    const { terminal } = this.#task;
+    this.#task.throwIfEnded();
+    if (!this.mayOperate) {
+      console.log(CTL.CTL0010(), terminal);
+      return { isDone: false, lines: [console.format(CTL.CTL0010())] };
+    }
+    return commands.enter(line, `${terminal.logon?.user.id} at TID ${terminal.id}`);
+  }
+
+  terminalDefinitions(): Promise<[name: string, definition: TerminalDefinition][]> {
+    return this.#services.definitions.load();
+  }
+
+  async defineTerminal(name: string, definition: TerminalDefinition): Promise<Message | undefined> {
+    return this.#refusal() ?? this.#services.definitions.save(name, definition);
+  }
+
+  async deleteTerminal(name: string): Promise<Message | undefined> {
+    return this.#delete(this.#services.definitions, 'definition', name);
+  }
+
+  terminalGroups(): Promise<[name: string, group: TerminalGroup][]> {
+    return this.#services.terminalGroups.list();
+  }
+
+  async defineGroup(name: string, { members }: TerminalGroup): Promise<Message | undefined> {
+    const isValid = isTerminalName(name) && members.every((member) => GROUP_MEMBER.test(member));
+    const refusal = this.#refusal() ?? (isValid ? undefined : UDT.UDT0006());
+    if (refusal === undefined) {
+      await this.#services.terminalGroups.put(name, { members });
+    }
+    return refusal;
+  }
+
+  async deleteGroup(name: string): Promise<Message | undefined> {
+    return this.#delete(this.#services.terminalGroups, 'group', name);
+  }
+
+  async #delete(from: Pick<RecordView<unknown>, 'delete'>, kind: string, name: string): Promise<Message | undefined> {
+    return this.#refusal() ?? ((await from.delete(name)) ? undefined : UDT.UDT0003({ kind, name }));
+  }
+
+  #refusal(): Message | undefined {
+    return this.#task.terminal.logon?.user.control ? undefined : CTL.CTL0010();
+  }
+}

@@ -1,0 +1,11 @@
+/** What the operator has allowed. Whether users may log on is kept with the logons. */
+export interface Switches {
+  RJE: boolean;
+  ULIB: boolean;
+  UQ: boolean;
+  isQuiescing: boolean;
+}
+
+export function initialSwitches(): Switches {
+  return { RJE: true, ULIB: true, UQ: true, isQuiescing: false };
+}

@@ -1,0 +1,104 @@
+import type { Message } from '@complete370/messages/format';
+import { UDT } from '@complete370/messages/groups/udt';
+import { VTM } from '@complete370/messages/groups/vtm';
+import type { Device } from '@complete370/tn3270';
+import type { Applymods } from '../config/applymods.js';
+import type { RecordView } from '../system-data/record-view.js';
+
+/** What is fixed for the terminal that connects under a name. A terminal needs no definition. */
+export interface TerminalDefinition {
+  readonly kind: 'display' | 'printer';
+  /** Its TID, which no other terminal then gets. */
+  readonly id?: number;
+  /** ALTE or NOALTE: whether it starts in its larger screen size. */
+  readonly alternateSize?: boolean;
+  readonly description?: string;
+}
+
+/** A member is a TID, a terminal name, or `USERID=id`. */
+export interface TerminalGroup {
+  readonly members: readonly string[];
+}
+
+const LOWEST_ID: number = 2;
+const HIGHEST_ID: number = 99999;
+
+/** A name must not read as a TID, or as all terminals. */
+export function isTerminalName(name: string): boolean {
+  return /^[A-Z@#$][A-Z0-9@#$]{0,7}$/.test(name) && name !== 'ALL';
+}
+
+/** The stored definitions, as of the start or of this nucleus's last change, and who may connect. */
+export class TerminalDefinitions {
+  /** False after VTAM STOP. */
+  isOpen: boolean = true;
+  /** The TIDs of the terminals that the operator has deleted, by name. */
+  readonly deleted: Map<string, number> = new Map();
+  readonly #view: RecordView<TerminalDefinition>;
+  readonly #applymods: Pick<Applymods, 'isOn'>;
+  #definitions: Map<string, TerminalDefinition> = new Map();
+  #namesById: Map<number | undefined, string> = new Map();
+
+  constructor(view: RecordView<TerminalDefinition>, applymods: Pick<Applymods, 'isOn'>) {
+    this.#view = view;
+    this.#applymods = applymods;
+  }
+
+  async load(): Promise<[name: string, definition: TerminalDefinition][]> {
+    const definitions = await this.#view.list();
+    this.#definitions = new Map(definitions);
+    this.#namesById = new Map(definitions.map(([name, { id }]) => [id, name]));
+    return definitions;
+  }
+
+  find(name: string | undefined): TerminalDefinition | undefined {
+    return name === undefined ? undefined : this.#definitions.get(name);
+  }
+
+  /** The terminal for which a TID is set aside. */
+  nameOf(id: number): string | undefined {
+    return this.#namesById.get(id) ?? [...this.deleted].find(([, deletedId]) => deletedId === id)?.[0];
+  }
+
+  /** A message is a refusal. It applies from the terminal's next connection. */
+  async save(name: string, definition: TerminalDefinition): Promise<Message | undefined> {
+    const { id = LOWEST_ID } = definition;
+    if (!isTerminalName(name) || !Number.isInteger(id) || id < LOWEST_ID || id > HIGHEST_ID) {
+      return UDT.UDT0006();
+    }
+    await this.load();
+    if (definition.id !== undefined && (this.#namesById.get(id) ?? name) !== name) {
+      return UDT.UDT0007();
+    }
+    await this.#view.put(name, definition);
+    await this.load();
+    return undefined;
+  }
+
+  async delete(name: string): Promise<boolean> {
+    const existed = await this.#view.delete(name);
+    await this.load();
+    return existed;
+  }
+
+  refusal({ name }: Pick<Device, 'name'>): Message | undefined {
+    const luName = name ?? '-';
+    const deletedId = this.deleted.get(luName);
+    if (deletedId !== undefined) {
+      return VTM.VTM2011({ luName, tid: deletedId });
+    }
+    const definition = this.find(name);
+    const reason = this.#reasonAgainst(definition);
+    return reason === undefined ? undefined : VTM.VTM2010({ luName, tid: definition?.id ?? '-', reason });
+  }
+
+  #reasonAgainst(definition: TerminalDefinition | undefined): string | undefined {
+    if (!this.isOpen) {
+      return 'the system takes no new terminals';
+    }
+    if (definition === undefined) {
+      return this.#applymods.isOn('onlyDefinedTerminals') ? 'it is not defined' : undefined;
+    }
+    return definition.kind === 'printer' ? 'that is the name of a printer' : undefined;
+  }
+}

@@ -1,0 +1,59 @@
+import { decodeTextLines } from '@complete370/ebcdic';
+import type { Home } from '../home/home.js';
+import { SetupError } from '../home/setup-error.js';
+import type { CatalogResult } from './catalog-command.js';
+import { CatalogMaintenance } from './catalog-maintenance.js';
+
+export interface TulibResult extends CatalogResult {
+  /** Counted from 1. */
+  readonly line: number;
+}
+
+export interface TulibRun {
+  readonly results: readonly TulibResult[];
+  /** The programs that a running nucleus should refresh. */
+  readonly refreshed: readonly string[];
+}
+
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+const MOST_BYTES: number = 1024 * 1024;
+
+const SEQUENCE_NUMBER: RegExp = /(?<=^.{72})[A-Z\d]{0,7}\d\s*$/i;
+const ONLINE_PREFIX: RegExp = /^\*?ULIB\s+(?=\w+\s*,)/i;
+/** An empty line, a comment, or the job control around the commands. */
+const NO_COMMAND: RegExp = /^(?:$|\*|\/[/*&])/;
+
+/** Carries out ULIB commands, one a line, with a control user's rights. A refusal does not stop the rest. */
+export async function runTulib(home: Pick<Home, 'data' | 'codePage'>, input: Chunks): Promise<TulibRun> {
+  const lines = decodeTextLines(await readAll(input), home.codePage);
+  const { programCatalog } = await home.data();
+  const refreshed = new Set<string>();
+  const catalog = new CatalogMaintenance({
+    entries: () => programCatalog.entries,
+    isControlUser: () => true,
+    isAllowed: () => true,
+    refresh: (name) => refreshed.add(name),
+  });
+  const results: TulibResult[] = [];
+  for (const [index, line] of lines.entries()) {
+    const command = line.replace(SEQUENCE_NUMBER, '').trim().replace(ONLINE_PREFIX, '');
+    if (!NO_COMMAND.test(command)) {
+      results.push({ ...(await catalog.obey(command)), line: index + 1 });
+    }
+  }
+  return { results, refreshed: [...refreshed] };
+}
+
+async function readAll(input: Chunks): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of input) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > MOST_BYTES) {
+      throw new SetupError(`TULIB reads at most ${MOST_BYTES} bytes of commands. None was carried out.`);
+    }
+  }
+  return Buffer.concat(chunks);
+}
