@@ -1,15 +1,22 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { SOUND_CHECKSUM } from './checksums.js';
+import type { FileGate } from './file-gate.js';
 
-// Text, not a file, so that it survives bundling. The trial write visits the list of free pages.
+// Text, not a file, so that it survives bundling. It writes a blank when it is ready to open the file, waits
+// for leave, and writes another when it has. The trial write visits the list of free pages.
 const READ_EVERYTHING = `
 const [library, path] = process.argv.slice(1);
 const { crc32 } = require('node:zlib');
+const { readSync, writeSync } = require('node:fs');
 const { open, ABORT } = require(library);
+writeSync(1, ' ');
+if (readSync(0, Buffer.alloc(1)) === 0) process.exit();
 try {
   const data = open({ path, encoding: 'binary', keyEncoding: 'binary', overlappingSync: false });
+  writeSync(1, ' ');
   const { entryCount } = data.getStats();
   let previous = Buffer.alloc(0);
   let count = 0;
@@ -29,20 +36,32 @@ try {
  * Says what is wrong with a data file, if anything. LMDB trusts its file and dies by a signal on a bad page,
  * so another process does the reading.
  */
-export function checkDataFile(path: string): Promise<string | undefined> {
+export async function checkDataFile(path: string, gate: FileGate): Promise<string | undefined> {
   const library = createRequire(import.meta.url).resolve('lmdb');
-  const options = { env: { ...process.env, NODE_OPTIONS: '' } };
-  return new Promise((resolve, reject) => {
-    execFile(process.execPath, ['-e', READ_EVERYTHING, library, path], options, (error, output) => {
-      if (/^SIG(SEGV|BUS|ABRT|FPE|ILL|TRAP)$/.test(error?.signal ?? '') || typeof error?.code === 'number') {
-        resolve(output.trim() || 'its pages cannot be read');
-      } else if (error) {
-        reject(new Error(`its check did not finish (${error.signal ?? error.code})`));
-      } else {
-        resolve(output.trim() || undefined);
-      }
-    });
+  const child = spawn(process.execPath, ['-e', READ_EVERYTHING, library, path], {
+    env: { ...process.env, NODE_OPTIONS: '' },
+    stdio: ['pipe', 'pipe', 'ignore'],
   });
+  const ended = once(child, 'close') as Promise<[number | null, string | null]>;
+  const nextStep = (): Promise<unknown> => Promise.race([once(child.stdout, 'data'), ended]);
+  let output = '';
+  child.stdout.on('data', (chunk) => (output += String(chunk)));
+  // A child that has died is reported below.
+  child.stdin.on('error', () => undefined);
+  try {
+    await nextStep();
+    await gate.opening(() => {
+      child.stdin.write(' ');
+      return nextStep();
+    });
+  } finally {
+    child.stdin.end();
+  }
+  const [code, signal] = await ended;
+  if (output === '' || (signal !== null && !/^SIG(SEGV|BUS|ABRT|FPE|ILL|TRAP)$/.test(signal))) {
+    throw new Error(`the process that checks it did not finish (${signal ?? code})`);
+  }
+  return output.trim() || (code === 0 ? undefined : 'its pages cannot be read');
 }
 
 // Where the fields lie in each of the two header pages, on a 64-bit little-endian machine.

@@ -6,8 +6,10 @@ import { describe, expect, it } from 'vitest';
 import { idKey } from '../catalog/stored-entries.js';
 import { isStoreInUse, openStore, restoreStore, verifyStore, type Store } from '../index.js';
 import { Area } from '../store/keys.js';
-import { bytes, people, temporaryStore, texts } from '../testing/fixtures.js';
+import { bytes, people, stillWaits, temporaryStore, texts } from '../testing/fixtures.js';
 import { isCutShort } from './check-data-file.js';
+import { FileGate } from './file-gate.js';
+import type { LmdbLockTable } from './lock-table.js';
 import { openLmdb } from './open-lmdb.js';
 
 const RECORDS = Array.from({ length: 800 }, (_, index) => `${index}`.padStart(4, '0') + ' PERSON');
@@ -123,6 +125,19 @@ it('refuses a newer format', async () => {
   const folder = temporaryFolder({ format: 'complete370 store 2\n' });
   await expect(openStore(folder)).rejects.toThrow(/has format 2, and this release reads up to 1/);
   expect(readdirSync(folder)).toEqual(['format']);
+});
+
+it('never opens the data file and commits to it at the same time', async () => {
+  const { folder, file } = await people();
+  const backend = await openLmdb(folder);
+  const gate = new FileGate(backend.locks as LmdbLockTable);
+  const held: Promise<unknown>[] = [];
+  const isHeldUp = (work: Promise<unknown>) => (held.push(work), stillWaits(work));
+
+  expect(await gate.opening(() => isHeldUp(file.insert(bytes('01'))))).toBe(true);
+  expect(await gate.committing(() => isHeldUp(temporaryStore(folder)))).toBe(true);
+  await Promise.all(held);
+  await backend.close();
 });
 
 it('tells whether a store is in use, without making one', async () => {

@@ -5,6 +5,7 @@ import type { Backend, Change, Entry, Range, Snapshot } from '../store/backend.j
 import { describeKey } from '../store/keys.js';
 import { checkedCopy, CHECKSUM_BYTES, withChecksum } from './checksums.js';
 import { damaged, diskFull, storeError, type Lmdb } from './library.js';
+import { FileGate } from './file-gate.js';
 import type { LmdbLockTable } from './lock-table.js';
 
 export type DataFile = RootDatabase<Uint8Array, Uint8Array>;
@@ -43,6 +44,7 @@ export function openDataFile(lmdb: Lmdb, path: string): DataFile {
 export class LmdbBackend implements Backend {
   readonly #data: DataFile;
   readonly #folder: string;
+  readonly #gate: FileGate;
   readonly #leave: () => Promise<void>;
   #freshUntil: number = 0;
   #nextReaderCheck: number = 0;
@@ -58,7 +60,10 @@ export class LmdbBackend implements Backend {
     this.#folder = folder;
     this.#data = data;
     this.#leave = leave;
+    this.#gate = new FileGate(locks);
     locks.onGrant = () => (this.#freshUntil = 0);
+    // A commit whose process died at its very end is seen by readers only once a writer has begun.
+    locks.onDeath = () => data.transactionSync(() => undefined);
   }
 
   get(key: Uint8Array, transaction?: Transaction): Uint8Array | undefined {
@@ -106,11 +111,13 @@ export class LmdbBackend implements Backend {
     try {
       this.#checkRoom(stored);
       this.#dropDeadReaders();
-      await this.#data.batch(() => {
-        for (const { key, value } of stored) {
-          void (value ? this.#data.put(key, value) : this.#data.remove(key));
-        }
-      });
+      await this.#gate.committing(() =>
+        this.#data.batch(() => {
+          for (const { key, value } of stored) {
+            void (value ? this.#data.put(key, value) : this.#data.remove(key));
+          }
+        }),
+      );
     } catch (error) {
       throw storeError(this.#folder, await causeOf(error));
     }
@@ -129,6 +136,7 @@ export class LmdbBackend implements Backend {
 
   async close(): Promise<void> {
     this.#closed = true;
+    this.#gate.close();
     await this.#data.close();
     await this.#leave();
   }

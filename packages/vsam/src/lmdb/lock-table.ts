@@ -29,10 +29,14 @@ const UTF8_KEYS = {
 /** Locks between processes, in a database of their own that is never flushed to disk. */
 export class LmdbLockTable implements LockTable {
   onGrant: () => void = () => undefined;
+  /** Called before a dead process's lock can go to anybody else. */
+  onDeath: () => void = () => undefined;
   readonly #rows: RootDatabase<Stake[], string>;
   readonly #members: Members;
   readonly #folder: string;
+  /** These two last for one transaction. */
   #isLiving: ((member: string) => boolean) | undefined;
+  #sawDeath: boolean = false;
 
   /** Call it within `members.exclusively`. */
   constructor(lmdb: Lmdb, folder: string, members: Members, alone: boolean) {
@@ -50,7 +54,6 @@ export class LmdbLockTable implements LockTable {
       noSync: true,
       overlappingSync: false,
     });
-    this.#keepOnly(members.living());
   }
 
   exchange(claims: readonly Claim[]): boolean[] {
@@ -71,6 +74,11 @@ export class LmdbLockTable implements LockTable {
       this.#save(WAITS_ROW, waits.length > 0 ? [...others, { member: this.#members.id, waits }] : others);
       return others.flatMap((stake) => stake.waits ?? []);
     });
+  }
+
+  /** Drops what dead processes have left, which would otherwise stay until somebody wanted it. */
+  sweep(): void {
+    this.#keepOnly((member) => member === this.#members.id || this.#lives(member));
   }
 
   async close(): Promise<void> {
@@ -100,9 +108,16 @@ export class LmdbLockTable implements LockTable {
   }
 
   #others(row: readonly Stake[]): Stake[] {
-    return row.filter(
-      ({ member }) => member !== this.#members.id && (this.#isLiving ??= this.#members.living())(member),
-    );
+    return row.filter(({ member }) => member !== this.#members.id && this.#lives(member));
+  }
+
+  #lives(member: string): boolean {
+    const lives = (this.#isLiving ??= this.#members.living())(member);
+    if (!lives && !this.#sawDeath) {
+      this.#sawDeath = true;
+      this.onDeath();
+    }
+    return lives;
   }
 
   #keepOnly(keeps: (member: string) => boolean): void {
@@ -130,8 +145,10 @@ export class LmdbLockTable implements LockTable {
 
   #transaction<T>(action: () => T): T {
     this.#isLiving = undefined;
+    this.#sawDeath = false;
     try {
-      return this.#rows.transactionSync(action);
+      // Opening this file could undo a commit to it, as FileGate explains.
+      return this.#members.whileNoneOpens(() => this.#rows.transactionSync(action));
     } catch (error) {
       throw storeError(this.#folder, error);
     }

@@ -31,10 +31,14 @@ export class Members {
 
   /** Runs while no other process opens or closes the store. `alone` says that no other has it open. */
   exclusively<T>(action: (alone: boolean) => T): T {
-    return this.#database.transactionSync(() => {
+    return this.whileNoneOpens(() => {
       this.#presence ??= this.#database.useReadTransaction();
       return action(this.#processIds().length === 1);
     });
+  }
+
+  whileNoneOpens<T>(action: () => T): T {
+    return this.#database.transactionSync(action);
   }
 
   /** A test for members' ids, as of now. */

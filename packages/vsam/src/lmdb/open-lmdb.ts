@@ -2,6 +2,7 @@ import { accessSync, constants, mkdirSync, statfsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Backend } from '../store/backend.js';
 import { checkDataFile, isCutShort } from './check-data-file.js';
+import { FileGate } from './file-gate.js';
 import { damaged, diskFull, loadLmdb, storeError, type Lmdb } from './library.js';
 import { LmdbBackend, openDataFile, type DataFile } from './lmdb-backend.js';
 import { LmdbLockTable } from './lock-table.js';
@@ -39,11 +40,13 @@ export async function openLmdb(path: string, distrust: boolean = false): Promise
       }
       return { locks, trusted, created };
     });
-    const data = created ?? (await openChecked(lmdb, folder, trusted && !distrust));
-    return new LmdbBackend(folder.path, data, locks, async () => {
+    const data = created ?? (await openChecked(lmdb, folder, new FileGate(locks), trusted && !distrust));
+    const backend = new LmdbBackend(folder.path, data, locks, async () => {
       members.exclusively((alone) => alone && folder.seal());
       await closeParts();
     });
+    locks.sweep();
+    return backend;
   } catch (error) {
     await closeParts();
     throw storeError(folder.path, error);
@@ -82,9 +85,14 @@ function createIfNew(lmdb: Lmdb, folder: StoreFolder): DataFile | undefined {
   return data;
 }
 
-async function openChecked(lmdb: Lmdb, folder: StoreFolder, trusted: boolean): Promise<DataFile> {
+async function openChecked(
+  lmdb: Lmdb,
+  folder: StoreFolder,
+  gate: FileGate,
+  trusted: boolean,
+): Promise<DataFile> {
   if (!trusted || isCutShort(folder.dataPath)) {
-    const fault = folder.dataBytes() === 0 ? 'nothing is left' : await checkDataFile(folder.dataPath);
+    const fault = folder.dataBytes() === 0 ? 'nothing is left' : await checkDataFile(folder.dataPath, gate);
     if (fault !== undefined) {
       folder.breakSeal();
       const cause = isCutShort(folder.dataPath) ? `only ${folder.dataBytes()} bytes are left` : fault;
@@ -95,5 +103,5 @@ async function openChecked(lmdb: Lmdb, folder: StoreFolder, trusted: boolean): P
     }
     folder.markInUse();
   }
-  return openDataFile(lmdb, folder.dataPath);
+  return gate.opening(() => openDataFile(lmdb, folder.dataPath));
 }
