@@ -41,7 +41,7 @@ applymods:
       rules.
   - number: 11
     name: showAccountAtLogon
-    effect: The logon screen shows the account number.
+    effect: A screen after the logon shows the account number.
   - number: 12
     name: passAnyUqCardToExit
     effect: >-
@@ -102,8 +102,7 @@ applymods:
     effect: The ATTN key acts as the suspend key.
   - number: 29
     name: screenSizeFromBind
-    effect: A VTAM terminal has the screen size in its PSERVICE values, not that of a model 2.
-    noMeaningHere: A terminal names its model when it connects, and that always sets its size.
+    effect: A terminal starts in the full screen size of its model, not in that of a model 2.
   - number: 30
     name: endOfTextAfterOutput
     effect: Output to a TTY terminal ends with ETX (X'03').
@@ -189,10 +188,10 @@ applymods:
     noMeaningHere: A TN3270 connection brings no logon data with it.
   - number: 53
     name: stayConnectedAfterLogoff
-    effect: A 3270 terminal stays connected after logoff, ready for the next logon.
+    effect: A 3270 terminal stays connected after logoff, ready for the next logon. It is on by default.
   - number: 54
     name: keepLineAfterLogoff
-    effect: A dial-up (here, Telnet TTY) terminal stays connected after logoff, ready for the next logon.
+    effect: A dial-up (here, Telnet TTY) terminal stays connected after logoff. It is on by default.
   - number: 55
     name: onlyDefinedTerminals
     effect: Only terminals that the terminal table (TIBTAB) defines may connect.
@@ -236,8 +235,8 @@ applymods:
   - number: 69
     name: primaryScreenSize
     effect: >-
-      A terminal starts in its primary screen size, not its alternate one, unless its definition says ALTE or
-      NOALTE. The vendor ties this to applymod 29.
+      Undoes applymod 29: a terminal starts in its primary screen size, unless its definition asks for the
+      alternate one.
   - number: 70
     name: hardcopyHeader
     effect: >-
@@ -259,7 +258,7 @@ applymods:
   - number: 75
     name: briefSystemAbends
     effect: >-
-      An abend in the monitor itself brings only the essential ABE messages, and no dump, before recovery.
+      An error outside any program's run is logged by ABE0014 alone, without its stack trace.
   - number: 76
     unassigned: true
   - number: 77

@@ -15,7 +15,7 @@ classes:
     levels: { READ: 'start, fetch or load it' }
   - name: DATASET
     resource: A data set, by its own name and not its DD name
-    levels: { READ: open it for input, UPDATE: open it for output }
+    levels: { READ: open and read it, UPDATE: 'add, change and erase records' }
     siteExit: true
   - name: LIBRARY
     resource: A source or load library, by its name

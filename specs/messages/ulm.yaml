@@ -89,7 +89,7 @@ messages:
   - id: ULM0019
     text: The maintenance password has been changed
     explanation: >-
-      The new password takes effect when the system is next restarted.
+      The new password takes effect at once, in place of the sysparm ULOGM.
   - id: ULM0020
     text: You cancelled the operation
     explanation: >-

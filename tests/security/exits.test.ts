@@ -167,6 +167,16 @@ describe('ULSRPSFS', () => {
   });
 
   it.each([
+    ['NO', ['12 SUB', '0 SUB']],
+    ['YES', ['12 SUB']],
+  ])('with applymod 31 set to %s sees a FETCH as %j', async (setting, events) => {
+    const { system, terminal, seen } = await watched('', `APPLYMOD=(31,${setting})`);
+    system.assembleText('FETCHER', program('MCALL FETCH,(NAME)', `NAME: DC CL8'SUB'`));
+    await terminal.enter('*FETCHER');
+    expect(seen.slice(seen.indexOf('4 FETCH') + 1)).toEqual(events);
+  });
+
+  it.each([
     ['CALLER', 'TAM0020'],
     ['SUB', 'LOD0004'],
     ['WRT', 'OVL0010'],

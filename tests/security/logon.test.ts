@@ -90,6 +90,21 @@ it.each([
   expect(await logonResult(system, 'STALE', 'Fresh one')).toBe('COM-PASS');
 });
 
+it('keeps the old password when the logon with a new one is refused', async () => {
+  const first = await system.logOn('BUSY');
+  expect(await logonResult(system, 'BUSY', system.password, 'unused')).toBe('ULG0006');
+  await first.enter('LOGOFF');
+  expect(await logonResult(system, 'BUSY')).toBe('COM-PASS');
+});
+
+it('keeps the case of a password at a terminal that the last user put into upper case', async () => {
+  await defineUser(system, 'NEXT');
+  const terminal = await system.logOn();
+  await terminal.enter('UP');
+  await terminal.enter('*ULOG ON');
+  expect(await tryLogon(terminal, 'NEXT', system.password)).toBe('COM-PASS');
+});
+
 it.each([
   [{ locked: 'user' }, 'ULG0035'],
   [{ locked: 'account' }, 'ULG0034'],

@@ -23,6 +23,10 @@ beforeAll(async () => {
   const programs = {
     PAYROLL: program(`SR R15,R15\n ${said}`, texts),
     PAYSUB: program(''),
+    FETCHER: program('MCALL FETCH,(NAME)', `NAME: DC CL8'PAYROLL'`),
+    ATTACHER: program(`MCALL ATTACH,(NAME)\n ${said}`, `${texts}\n NAME: DC CL8'PAYSUB'`),
+    COLOADER: program(`MCALL COLOAD,(NAME)\n ${said}`, `${texts}\n NAME: DC CL8'PAYSUB'`),
+    COLINKER: program(`MCALL COLINK,(NAME)\n ${said}`, `${texts}\n NAME: DC CL8'PAYSUB'`),
     LOADER: program(`LOAD EP=PAYSUB\n SR R15,R15\n ${said}`, texts),
     LINKER: program(`LINK EP=PAYSUB\n ${said}`, texts),
     OPENER: program(`OPEN (FILE)\n ${said}`, `${texts}\n ${acb(secret.ddName)}`),
@@ -62,6 +66,10 @@ const calls = (action: (api: Api) => unknown) => async (terminal: Terminal) =>
 
 const ACTIONS: [string, (terminal: Terminal) => Promise<boolean>][] = [
   ['start a program', starts('PAYROLL')],
+  ['FETCH a program', starts('FETCHER')],
+  ['ATTACH a program', starts('ATTACHER')],
+  ['COLOAD a module', starts('COLOADER')],
+  ['COLINK to a module', starts('COLINKER')],
   ['LOAD a module', starts('LOADER')],
   ['LINK to a module', starts('LINKER')],
   ['OPEN an ACB', starts('OPENER')],

@@ -35,19 +35,19 @@ async function serveUntilStopped(home: Home, flags: ServeFlags, tell: (text: str
   process.stderr.on('error', () => {});
 
   const nucleus = await starting;
-  tell(howToConnect(host, nucleus));
+  tell(howToConnect(host, nucleus, home.sysparms.tlsCertificateFile !== undefined));
   const closeConsole = readConsole((line) => nucleus.command(line));
   await nucleus.stopped;
   closeConsole();
 }
 
-function howToConnect(host: string, { port, httpPort }: Nucleus): string {
+function howToConnect(host: string, { port, httpPort }: Nucleus, hasTls: boolean): string {
   const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
   const address = reachable.includes(':') ? `[${reachable}]` : reachable;
   return [
     '',
-    `  With a 3270 emulator:  c3270 ${address}:${port}`,
-    `  With a browser:        http://${address}:${httpPort}/`,
+    `  With a 3270 emulator:  c3270 ${hasTls ? 'L:' : ''}${address}:${port}`,
+    `  With a browser:        ${hasTls ? 'https' : 'http'}://${address}:${httpPort}/`,
     '',
     '  Log on as SAGADMIN and type *BANK. Here, HELP lists the operator commands, and Ctrl+C stops.',
     '',

@@ -33,6 +33,7 @@ export class ProfileApi {
     const userId = logon.user.id;
     const verdict = await gate.check({ userId, password, newPassword }, connection.device.remoteAddress);
     if (!isRefused(verdict)) {
+      await verdict.finish?.();
       return undefined;
     }
     const refusal = verdict.refusal.id === ULG.ULG0027().id ? UPW.UPW0006() : verdict.refusal;

@@ -21,7 +21,7 @@ import { ScriptExit, type ExitScript } from './script-exit.js';
 export interface ExitServices {
   /** They come before the library. */
   readonly builtIn: readonly Exit[];
-  readonly library: Pick<ProgramLibrary, 'findModule' | 'findProgram'>;
+  readonly library: Pick<ProgramLibrary, 'findModule' | 'findScript'>;
   readonly sysparms: SystemIdentity;
   readonly codePage: CodePage;
   readonly console: Pick<ConsoleLog, 'note' | 'format'>;
@@ -84,7 +84,7 @@ export class Exits {
       if (module !== undefined) {
         return new ModuleExit(module, EXITS[name], this.#services);
       }
-      const script = (given ?? (await library.findProgram(name))) as ExitScript | undefined;
+      const script = (given as ExitScript | undefined) ?? (await library.findScript<ExitScript>(name, 'run'));
       return script && new ScriptExit(script);
     } catch (error) {
       // An exit that is there but will not load must not pass for no exit.

@@ -123,13 +123,15 @@ export class Logons {
         await owner.unlockAll();
         return refused;
       }
+      await admitted.finish?.();
       await this.#record(admitted.user.id, place, since);
     } catch (error) {
       await owner.unlockAll();
       throw error;
     }
     const logon: Logon = {
-      ...admitted,
+      directory: admitted.directory,
+      notices: admitted.notices,
       user: exit.applyTo(admitted.user),
       since,
       previous: entry?.lastLogon,

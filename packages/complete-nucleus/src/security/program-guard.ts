@@ -59,15 +59,15 @@ export class ProgramGuard {
 
   /** For a program that has been found. */
   async startRefusal(start: ProgramStart, terminal: GuardedTerminal): Promise<Message | undefined> {
-    const { access, applymods, refreshRules } = this.#services;
+    const { applymods, refreshRules } = this.#services;
     const { name, kind, isHome } = start;
     if (!isHome) {
       await refreshRules();
     }
     const isPermitted = isHome
       ? !applymods.isOn('securityExitForEveryRequest') || this.#exitPermits('start', name, terminal)
-      : this.#isOnOffer(start, terminal) &&
-        access.permits(terminal, { resourceClass: 'PROGRAM', resource: name, level: 'READ' }) &&
+      : this.#isOnMenu(start, terminal) &&
+        this.#isPermitted(name, terminal) &&
         this.#exitEvents(kind).every((event) => this.#exitPermits(event, name, terminal));
     return isPermitted ? undefined : TAM.TAM0020({ program: name });
   }
@@ -100,9 +100,7 @@ export class ProgramGuard {
   }
 
   #checkLoad(module: string, terminal: GuardedTerminal): void {
-    if (
-      !this.#services.access.permits(terminal, { resourceClass: 'PROGRAM', resource: module, level: 'READ' })
-    ) {
+    if (!this.#isPermitted(module, terminal)) {
       fail(({ program }) => OVL.OVL0007({ program, module }));
     }
     if (!this.#exitPermits('load', module, terminal)) {
@@ -110,15 +108,22 @@ export class ProgramGuard {
     }
   }
 
-  /** An exit lies in COMPLIB too, but is no program. */
-  #isOnOffer({ name, kind, unrestricted }: ProgramStart, terminal: GuardedTerminal): boolean {
+  #isPermitted(name: string, terminal: GuardedTerminal): boolean {
+    // An exit lies in COMPLIB too, but is nobody's to run or to read.
+    return isExitName(name)
+      ? this.#refuse(name, terminal)
+      : this.#services.access.permits(terminal, { resourceClass: 'PROGRAM', resource: name, level: 'READ' });
+  }
+
+  #isOnMenu({ name, kind, unrestricted }: ProgramStart, terminal: GuardedTerminal): boolean {
     const user = terminal.logon?.user;
-    const isOffered =
-      !isExitName(name) && (kind !== 'start' || unrestricted || !user || mayChoose(user, name));
-    if (!isOffered) {
-      this.#services.audit.violation(terminal, 'READ', `PROGRAM ${name}`);
-    }
-    return isOffered;
+    const isExempt = kind !== 'start' || unrestricted === true || user === undefined;
+    return isExempt || mayChoose(user, name) || this.#refuse(name, terminal);
+  }
+
+  #refuse(name: string, terminal: GuardedTerminal): false {
+    this.#services.audit.violation(terminal, 'READ', `PROGRAM ${name}`);
+    return false;
   }
 
   #exitEvents(kind: StartKind): (keyof typeof ServiceRequestEvent)[] {

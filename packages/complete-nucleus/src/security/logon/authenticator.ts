@@ -13,6 +13,8 @@ export interface Accepted {
   readonly directory?: DirectoryRights;
   /** From the external security system, for applymod 89. */
   readonly notices?: readonly string[];
+  /** Stores the new password. It waits for this call, so that a logon that is refused later changes nothing. */
+  readonly finish?: () => Promise<void>;
 }
 
 export interface Refused {

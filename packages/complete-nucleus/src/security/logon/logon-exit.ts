@@ -52,7 +52,7 @@ export class LogonExit {
 
   /** Puts the user's settings into the table. */
   describe(user: User): void {
-    this.#table = { ...this.#table, ...fieldsOf(user) };
+    this.#table = { ...this.#table, ...fieldsOf(user), siteWord: user.siteWord || this.#table.siteWord };
   }
 
   /** The user as the exit has left the table. */

@@ -25,8 +25,7 @@ export class StoredPasswords implements Authenticator {
       return this.#hasExpired(entry) ? { refusal: ULG.ULG0014() } : {};
     }
     const changes = await passwordFields({ password: newPassword });
-    await this.#users.update(userId, (stored) => ({ ...stored, ...changes }));
-    return {};
+    return { finish: () => this.#users.update(userId, (stored) => ({ ...stored, ...changes })) };
   }
 
   /** A password of unknown age counts as old. */
