@@ -3,7 +3,6 @@ functions:
   - name: TFGET
     code: 0x30
     summary: Reads records of a keyed or relative file, which opens on first use.
-    fault: RFI0001
     parameters: &transfer
       - &request { name: request, type: block, block: TfRequestList, sets: true, summary: The RPL }
       - &area { name: area, type: address, summary: "The records, each as long as the file's longest" }
@@ -19,14 +18,12 @@ functions:
   - name: TFGETU
     code: 0x32
     summary: Reads records for update, and locks them until the unit of work ends.
-    fault: RFI0001
     parameters: *transfer
     returnCodes: *reading
 
   - name: TFPUT
     code: 0x31
     summary: Adds records. In a relative file, DIR names the first slot, BGN means slot 1, and SEQ the next one.
-    fault: RFI0001
     parameters: *transfer
     returnCodes:
       0: Added
@@ -35,7 +32,6 @@ functions:
   - name: TFPUTU
     code: 0x33
     summary: Rewrites the records of the file's last TFGETU.
-    fault: RFI0001
     parameters: [*request, *area]
     returnCodes:
       0: Rewritten
@@ -45,7 +41,6 @@ functions:
   - name: TFENQ
     code: 0x34
     summary: Reserves a file against other programs' TFENQ, until TFDEQ or the program's end. It waits its turn.
-    fault: RFI0001
     parameters: [*request]
     returnCodes:
       0: Reserved
@@ -54,7 +49,6 @@ functions:
   - name: TFDEQ
     code: 0x35
     summary: Gives a file up. The next program gets it once this one's changes are committed.
-    fault: RFI0001
     parameters: [*request]
     returnCodes:
       0: Given up

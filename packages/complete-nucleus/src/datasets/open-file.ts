@@ -1,3 +1,4 @@
+import type { Message } from '@complete370/messages/format';
 import { RFI } from '@complete370/messages/groups/rfi';
 import { VSM } from '@complete370/messages/groups/vsm';
 import type { DataSet, DeadlockError, UnitOfWork } from '@complete370/vsam';
@@ -14,7 +15,7 @@ export interface Lease {
   release(): Promise<void>;
 }
 
-const REFUSALS: Readonly<Record<FileAccess, typeof RFI.RFI0023>> = {
+const REFUSALS: Readonly<Record<FileAccess, (operands: { ddName: string }) => Message>> = {
   retrieve: RFI.RFI0023,
   update: RFI.RFI0024,
   add: RFI.RFI0025,

@@ -14,6 +14,8 @@ export const HOME_FORMAT: number = MIGRATIONS.length + 1;
 /** It is written last, so a folder that has it is a whole home. */
 export const HOME_MARKER: string = 'home.json';
 export const STORE_FOLDER: string = 'data';
+/** Only its owner may enter it, which is all the protection that the sockets need. */
+export const SOCKET_FOLDER: string = 'run';
 
 /** Whether the folder is a home. One that this release cannot use is an error. */
 export function isHome(folder: string): boolean {

@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { SOCKET_FOLDER } from '../operator/control/socket-files.js';
 import { isBackupFile } from './backup/archive.js';
-import { HOME_MARKER } from './home-format.js';
+import { HOME_MARKER, SOCKET_FOLDER } from './home-format.js';
 import { flushFolder } from './write-durably.js';
 
 // A restore unpacks into a draft folder inside the home, since the home itself may be a mount point. Renaming

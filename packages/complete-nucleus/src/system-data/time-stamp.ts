@@ -1,5 +1,3 @@
-import { randomInt } from 'node:crypto';
-
 /** The TOD clock counts from 1900, in 4096ths of a microsecond. */
 const EPOCH_MS: number = Date.UTC(1900, 0, 1);
 const TICKS_PER_MS: number = 4096 * 1000;
@@ -11,7 +9,8 @@ export function stampOf(moment: Date): bigint {
 
 /** The ticks within the millisecond are random, so that a record deleted and written anew differs too. */
 export function stampAfter(previous: bigint = 0n): bigint {
-  const now = stampOf(new Date()) + BigInt(randomInt(TICKS_PER_MS));
+  const [random] = crypto.getRandomValues(new Uint32Array(1));
+  const now = stampOf(new Date()) + BigInt(random % TICKS_PER_MS);
   return BigInt.asUintN(CLOCK_BITS, now > previous ? now : previous + 1n);
 }
 

@@ -2,7 +2,6 @@ import { VSM } from '@complete370/messages/groups/vsm';
 import {
   ExitListEndOfDataFlags as ExitFlags,
   RplFeedback,
-  RplRequest,
   RplReturnCode,
   type Rpl,
 } from '../../generated/control-blocks.js';
@@ -93,10 +92,9 @@ export class Exits {
 }
 
 /** In order of preference. */
-function exitsFor({ returnCode, feedback, request }: Rpl): ExitName[] {
+function exitsFor({ returnCode, feedback }: Rpl): ExitName[] {
   if (returnCode === RplReturnCode.physicalError) {
     return ['physicalError'];
   }
-  const isAtEnd = feedback === RplFeedback.endOfData && request === RplRequest.get;
-  return isAtEnd ? ['endOfData', 'logicalError'] : ['logicalError'];
+  return feedback === RplFeedback.endOfData ? ['endOfData', 'logicalError'] : ['logicalError'];
 }

@@ -143,9 +143,10 @@ function fieldsOf(context: OsContext, operands: Operands, isChanging: boolean): 
 }
 
 /** A block as its own macro builds it without operands. */
-function newBlock({ codePage }: Thread, type: number | undefined): [Uint8Array, Fields] {
-  const kind = { [OPTIONS.BLK.ACB]: Acb, [OPTIONS.BLK.EXLST]: ExitList, [OPTIONS.BLK.RPL]: Rpl }[type ?? 0];
-  const bytes = new Uint8Array((kind ?? refuse('noBlockType')).SIZE);
+function newBlock({ codePage }: Thread, type: number = 0): [Uint8Array, Fields] {
+  const kinds = { [OPTIONS.BLK.ACB]: Acb, [OPTIONS.BLK.EXLST]: ExitList, [OPTIONS.BLK.RPL]: Rpl };
+  const kind = type in kinds ? kinds[type as keyof typeof kinds] : refuse('noBlockType');
+  const bytes = new Uint8Array(kind.SIZE);
   const block = new kind(bufferStorage(bytes), 0, codePage);
   block.subtype = VSAM_SUBTYPE;
   block.length = bytes.length;
