@@ -210,8 +210,8 @@ export class Cpu {
 
   private writeNumber(address: number, length: number, value: number): void {
     this.locate(address, length);
+    this.dispatcher.links.beforeHostWrite(address, length);
     for (let index = 0; index < length; index++) {
-      this.dispatcher.links.beforeHostWrite(address + index, 1);
       this.space.arena.bytes[this.space.offsetOf(address + index)] = value >> (8 * (length - 1 - index));
     }
   }

@@ -7,10 +7,11 @@ export class StoreGuard {
   constructor(private readonly bytes: Uint8Array) {}
 
   mark(offset: number, length: number): void {
-    const end = offset + length;
-    for (let at = offset; at < end; at = (at | 7) + 1) {
-      this.bytes[at >> 3] |= bitsOf(at, end);
-    }
+    this.fill(offset, length, 0xff);
+  }
+
+  unmark(offset: number, length: number): void {
+    this.fill(offset, length, 0);
   }
 
   isMarked(offset: number, length: number): boolean {
@@ -23,13 +24,16 @@ export class StoreGuard {
     return false;
   }
 
-  /** Writes only where a bit is set, so that an untouched page stays untouched. */
-  unmark(offset: number, length: number): void {
+  private fill(offset: number, length: number, bits: number): void {
+    const { bytes } = this;
     const end = offset + length;
-    for (let at = offset; at < end; at = (at | 7) + 1) {
-      if (this.bytes[at >> 3] !== 0) {
-        this.bytes[at >> 3] &= ~bitsOf(at, end);
-      }
+    const fillPart = (at: number): void => {
+      bytes[at >> 3] ^= (bytes[at >> 3] ^ bits) & bitsOf(at, end);
+    };
+    if (length > 0) {
+      fillPart(offset);
+      fillPart(Math.max(offset, (end - 1) & ~7));
+      bytes.fill(bits, (offset >> 3) + 1, (end - 1) >> 3);
     }
   }
 }

@@ -200,7 +200,7 @@ export class RandomProgram {
   }
 
   private skip(depth: number): string[] {
-    const [test, after] = [this.label(), this.label()];
+    const [test, after, end] = [this.label(), this.label(), this.label()];
     const register = this.below(8);
     const to = `@${after}(0,12)`;
     const branch = this.pick([
@@ -214,7 +214,9 @@ export class RandomProgram {
       [`LA 15,${to}`, 'BSM 15,0', `BASSM ${register},15`],
       [`LA 15,${to}`, 'TML 11,128', 'BZR 15', 'BSM 0,15'],
     ]);
-    return [...branch, ...this.groups(1 + this.below(2), depth - 1), `${after}: NOPR 0`];
+    // Where the paths join, the condition code comes from either.
+    const join = [`${after}: BC ${this.below(16)},@${end}(0,12)`, 'LA 8,1(0,8)', `${end}: NOPR 0`];
+    return [...branch, ...this.groups(1 + this.below(2), depth - 1), ...join];
   }
 
   /** A subroutine with two callers, or a loop with two ways in. */

@@ -70,7 +70,11 @@ export class Links implements StoreWatcher {
   /** The host loads another program or sets a breakpoint, which concerns no other CPU. */
   beforeHostWrite(address: number, length: number): void {
     const { space } = this;
-    if (this.regions.size > 0 && space.arena.guard.isMarked(space.offsetOf(address), length)) {
+    if (this.regions.size === 0) {
+      return;
+    }
+    const spansRanges = length > space.bytesFrom(address);
+    if (spansRanges || space.arena.guard.isMarked(space.offsetOf(address), length)) {
       this.drop((region) => region.overlaps(address, length));
     }
   }

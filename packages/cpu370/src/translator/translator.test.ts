@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { StoragePool, type Cpu } from '../index.js';
+import { Cpu, StoragePool, type TranslateMode } from '../index.js';
 import { sharedBy } from '../storage-pool.js';
 import { loaded, ORIGIN } from '../testing/code.js';
 import { compareRuns } from '../testing/compare-runs.js';
@@ -37,6 +37,41 @@ describe('random programs', () => {
     });
     fc.assert(property, { seed: 390, numRuns: 40 });
     expect(regionsIn(pool)).toBeGreaterThan(10);
+  });
+});
+
+describe('random bytes', () => {
+  const BYTES = 0x1000;
+  const CLOCK_OPCODES = [0x05, 0x78];
+  const junk = fc
+    .uint8Array({ minLength: BYTES, maxLength: BYTES })
+    .map((bytes) =>
+      bytes.map((byte, at) => (bytes[at - 1] === 0xb2 && CLOCK_OPCODES.includes(byte) ? 0 : byte)),
+    );
+
+  /** Starts afresh at each of some addresses, with registers that mostly point into the storage. */
+  function runJunk(cpu: Cpu, bytes: Uint8Array): unknown[] {
+    cpu.write(0, bytes);
+    const stops = Array.from({ length: 40 }, (_, turn) => {
+      cpu.gpr.set(Array.from(cpu.gpr, (__, register) => 17 * bytes[16 * turn + register] - 100));
+      cpu.psw.address = 100 * turn;
+      return [cpu.step(), cpu.step(), cpu.step(), { ...cpu.psw }, [...cpu.gpr]];
+    });
+    return [stops, Buffer.from(cpu.read(0, BYTES)).toString('hex')];
+  }
+
+  it('do the same translated as interpreted, and reach no neighbour', () => {
+    const pool = new StoragePool();
+    const create = (translate: TranslateMode) => new Cpu({ storageBytes: BYTES, pool, translate });
+    const property = fc.property(fc.noShrink(fc.noBias(junk)), (bytes) => {
+      const [before, translated, between, interpreted] = (['never', 'always', 'never', 'never'] as const).map(
+        create,
+      );
+      expect(runJunk(translated, bytes)).toEqual(runJunk(interpreted, bytes));
+      translated.run(1000);
+      expect([before, between].map((cpu) => cpu.read(0, BYTES).some(Boolean))).toEqual([false, false]);
+    });
+    fc.assert(property, { seed: 360, numRuns: 20 });
   });
 });
 

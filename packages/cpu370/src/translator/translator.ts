@@ -3,7 +3,7 @@ import type { Site, TranslationCache } from './cache.js';
 import type { Links } from './links.js';
 import { isSameMode, modeOf, type Mode } from './mode.js';
 import { BACK_OFF, isFull, MAX_PATIENCE, MAX_REGION_SIZE, wantsAnotherPass } from './policy.js';
-import { observe, Profile } from './profile.js';
+import { decodeAt, observe, Profile } from './profile.js';
 import { record } from './recorder.js';
 import { Region } from './region.js';
 
@@ -30,6 +30,7 @@ export class Translator {
     if (!absorbed || !wasRefused) {
       profile.entries.add(site.address);
     }
+    this.noteChangedSecondBytes(profile);
     this.translate(profile, mode, MAX_REGION_SIZE);
   }
 
@@ -72,6 +73,16 @@ export class Translator {
       }
     }
     return absorbed;
+  }
+
+  /** A switch or a length that has changed since it was recorded will change again. */
+  private noteChangedSecondBytes({ observations }: Profile): void {
+    for (const { address, bytes } of observations.values()) {
+      const now = decodeAt(this.cpu.storage.space, address)?.bytes;
+      if (now?.every((byte, index) => (byte !== bytes[index]) === (index === 1))) {
+        this.links.volatile.add(address + 1);
+      }
+    }
   }
 
   private translate(profile: Profile, mode: Mode, limit: number): void {
