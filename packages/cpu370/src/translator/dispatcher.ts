@@ -1,6 +1,7 @@
 import { interpretInstruction } from '../interpreter/interpreter.js';
 import { NO_SVC, type Machine } from '../interpreter/machine.js';
 import type { Site, TranslationCache } from './cache.js';
+import { hasTranslation } from './instructions/index.js';
 import { Links, type Link } from './links.js';
 import { isInMode } from './mode.js';
 import { HEAT_OF_EXIT, heatToRecord, UNPROFILED_REGION_SIZE } from './policy.js';
@@ -108,7 +109,8 @@ export class Dispatcher {
   /** Interprets up to the next branch that is taken, or just one instruction if translated code may follow. */
   private interpret(site: Site, wasRefused: boolean): void {
     const { cpu, lastRegion } = this;
-    if (this.translateMode === 'always') {
+    const { space } = cpu.storage;
+    if (this.translateMode === 'always' || !hasTranslation(space.arena.bytes, space.offsetOf(site.address))) {
       interpretInstruction(cpu);
       return;
     }

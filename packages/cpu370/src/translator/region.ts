@@ -67,8 +67,11 @@ export class Region {
         writer.numbers.forEach(
           (number, { address, isEntry }) => isEntry && this.entries.set(address, number),
         );
-        this.exits = frame.exits;
-        return writer.write();
+        const code = writer.write();
+        const isLeftOut = ({ address = -1 }: Exit): boolean =>
+          profile.observations.has(address) && !chosen.has(address);
+        this.exits = frame.exits.map((exit) => (isLeftOut(exit) ? { ...exit, refused: true } : exit));
+        return code;
       },
     };
     this.module = compileFunction(definition, signatureOf);

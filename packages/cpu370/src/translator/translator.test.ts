@@ -117,6 +117,23 @@ describe('hot code', () => {
     expect(regionAtOrigin(pool)).toMatchObject({ size: 4, volatile: [ORIGIN + 5] });
   });
 
+  it('goes on in the same translation after instructions that are interpreted', () => {
+    const pool = new StoragePool();
+    const cpu = loaded(['LA 2,1(0,2)', 'TS 0(0)', 'TAM', 'AR 2,2', 'SRL 2,1(0)', 'BCTR 1,12', 'SVC 3'], {
+      pool,
+    });
+    expect(total(cpu)).toBe(TURNS);
+    const region = regionAtOrigin(pool);
+    for (let again = 0; again < 5; again++) {
+      total(cpu);
+    }
+    expect([regionsIn(pool), regionAtOrigin(pool) === region, region.entries.has(ORIGIN + 10)]).toEqual([
+      1,
+      true,
+      true,
+    ]);
+  });
+
   it('is translated although it calls the host every few instructions', () => {
     const pool = new StoragePool();
     for (let transaction = 0; transaction < 1500; transaction++) {

@@ -1,4 +1,5 @@
 import type { ExecutedMnemonic } from '../../generated/names.js';
+import { keyAt, keyOf, MACHINE_INSTRUCTIONS } from '../../instructions/find.js';
 import { i32 } from '../../wasm/operators.js';
 import type { Writer } from '../writer.js';
 import { ARITHMETIC } from './arithmetic.js';
@@ -40,6 +41,14 @@ export const TRANSLATIONS: Translations = {
   ...SHIFTS,
   EX: execute,
 };
+
+const TRANSLATED_KEYS: ReadonlySet<number> = new Set(
+  MACHINE_INSTRUCTIONS.filter(({ mnemonic }) => mnemonic in TRANSLATIONS).map(keyOf),
+);
+
+export function hasTranslation(bytes: Uint8Array, at: number): boolean {
+  return TRANSLATED_KEYS.has(keyAt(bytes, at, bytes[at + 1]));
+}
 
 export function translateInstruction(writer: Writer): void {
   const translation = TRANSLATIONS[writer.subject.instruction.mnemonic as ExecutedMnemonic] as Translation;
