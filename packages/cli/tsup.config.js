@@ -2,9 +2,14 @@ import { cpSync, rmSync } from 'node:fs';
 import { library } from '../../tsup.base.js';
 
 const SHIPPED_EXAMPLES = 'assets/examples/generated';
+/** The bundled CommonJS code needs it for Node's own modules. */
+const REQUIRE = `const require = process.getBuiltinModule;`;
 
 export default library({
   entry: ['src/main.ts', 'src/testing.ts'],
+  // Importing it as CommonJS makes Node compile a lexer first, which would slow every command's start.
+  noExternal: ['commander'],
+  banner: ({ format }) => (format === 'esm' ? { js: REQUIRE } : {}),
   onSuccess() {
     rmSync(SHIPPED_EXAMPLES, { recursive: true, force: true });
     cpSync('../../examples', SHIPPED_EXAMPLES, { recursive: true });

@@ -138,6 +138,32 @@ describe('the DCB', () => {
     expect([messages, batch.text(out)]).toEqual([['SYNAD'], 'a\nb\n']);
   });
 
+  it('tells SYNAD the cause through SYNADAF, and abends if it returns', async () => {
+    const source = copier(',LRECL=6,SYNAD=BAD', FIXED).replace(
+      'RECORD   DS',
+      'BAD      LR R9,R14\n SYNADAF ACSMETH=QSAM\n XPNCH 50(R1),78\n SYNADRLS\n BR R9\nRECORD   DS',
+    );
+    const { output, end } = await copy(source, 'much too long\n');
+    expect([output, end]).toEqual([expect.stringContaining('line 1: it has 13 characters'), 'S001']);
+  });
+
+  it('is not opened against its MACRF, so an input file is not emptied', async () => {
+    const path = batch.file('kept\n');
+    const { end } = await batch.run(step('OPEN (IN,OUTPUT)', 'IN: DCB DDNAME=IN,MACRF=GM'), {
+      dd: [`IN=${path}`],
+    });
+    expect([end, batch.text(path)]).toEqual(['S013', 'kept\n']);
+  });
+
+  it('adds to SYSPRINT when it is opened again', async () => {
+    const path = batch.file('old\n');
+    const once = "OPEN (P,OUTPUT)\nPUT P,=C'a'\nCLOSE P\n";
+    await batch.run(step(once + once, 'P: DCB DDNAME=SYSPRINT,MACRF=PM,LRECL=1'), {
+      dd: [`SYSPRINT=${path}`],
+    });
+    expect(batch.text(path)).toBe('a\na\n');
+  });
+
   it('refuses a variable record that is longer than LRECL', async () => {
     expect((await copy(copier(VARIABLE, ',RECFM=V,LRECL=6'), 'abc\n')).end).toBe('S002');
   });

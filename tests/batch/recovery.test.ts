@@ -54,7 +54,9 @@ describe('ESTAE', () => {
     SETRP RC=4,RETADDR=AGAIN,RETREGS=YES,FRESDWA=YES
     BR R14`.replace('L R3,', 'LR R12,R2\nL R3,');
   const run = (code: string, data = '') =>
-    batch.run(step(`ESTAE RECOVER,PARAM=MAIN\n${code}\nAGAIN: WTO 'again'`, `${retry}\n${data}\nLTORG\nIHASDWA`));
+    batch.run(
+      step(`ESTAE RECOVER,PARAM=MAIN\n${code}\nAGAIN: WTO 'again'`, `${retry}\n${data}\nLTORG\nIHASDWA`),
+    );
 
   it.each([
     [BAD_DATA, '040C7000'],

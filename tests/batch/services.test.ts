@@ -63,6 +63,12 @@ describe('WTO and WTOR', () => {
     expect(await shown(code, data)).toBe(text);
   });
 
+  it('asks by the execute form, with the text by address', async () => {
+    const code = 'LA R3,2\nWTOR TEXT=(ASK,ECHO+4,(R3),ECB),MF=(E,LIST)\nWAIT 1,ECB=ECB\nWTO MF=(E,ECHO)';
+    const data = "ECB: DS F\nASK: DC H'1',C'?'\nLIST: WTOR TEXT=(,,,),MF=L\nECHO: WTO '...',MF=L";
+    expect((await batch.run(step(code, data), { input: 'yes\n' })).messages).toEqual(['?', 'ye.']);
+  });
+
   it('takes a line of input for each reply, until there is none', async () => {
     const source = step(
       `LOOP: XC ECB,ECB
@@ -127,7 +133,8 @@ describe('time', () => {
   });
 
   it('waits for an interval', async () => {
-    const code = "TIME BIN\nLR R2,R0\nSTIMER WAIT,DINTVL==C'00000003'\nTIME BIN\nSR R0,R2\nLPR R15,R0\nB EXITRC";
+    const code =
+      "TIME BIN\nLR R2,R0\nSTIMER WAIT,DINTVL==C'00000003'\nTIME BIN\nSR R0,R2\nLPR R15,R0\nB EXITRC";
     expect(await ending(code)).toBeGreaterThanOrEqual(3);
   });
 
@@ -135,6 +142,11 @@ describe('time', () => {
     const code = "STIMER REAL,RING,BINTVL==F'1'\nWAIT 1,ECBLIST=LIST\nL R2,ECB\nSHOW R2";
     const data = "RING: POST ECB,5\nBR R14\nECB: DC 2F'0'\nLIST: DC A(ECB+4,ECB+X'80000000')";
     expect(await shown(code, data)).toBe('40000005');
+  });
+
+  it('waits by STIMERM, in a program that declares its system level', async () => {
+    const code = "SPLEVEL SET=6\nSYSSTATE ARCHLVL=2\nSTIMERM SET,ID=ID,BINTVL==F'1',WAIT=YES\nSHOW R15";
+    expect(await shown(code, 'ID: DS F')).toBe('00000000');
   });
 
   it('cancels the timer', async () => {
@@ -145,7 +157,8 @@ describe('time', () => {
 
 describe('ENQ', () => {
   const names = "Q: DC CL8'PAYROLL'\nR: DC C'MASTER'\nLIST: ENQ (,,S,,SYSTEM),RET=USE,MF=L";
-  const code = (request: string) => `${request}\nLTR R15,R15\nBZ *+8\nL R15,0(,R15)\nLA R2,255\nNR R15,R2\nSHOW R15`;
+  const code = (request: string) =>
+    `${request}\nLTR R15,R15\nBZ *+8\nL R15,0(,R15)\nLA R2,255\nNR R15,R2\nSHOW R15`;
 
   it('gives return codes in its list', async () => {
     const requests = [
@@ -164,7 +177,10 @@ describe('ENQ', () => {
     const cancel = new AbortController();
     const source = step("ENQ (Q,R,E,,SYSTEM)\nSTIMER WAIT,BINTVL==F'999999'", names);
     const holder = batch.run(source, { signal: cancel.signal });
-    await vi.waitFor(async () => expect(await shown(code('ENQ (Q,R),MF=(E,LIST)'), names)).toBe('00000004'), 9000);
+    await vi.waitFor(
+      async () => expect(await shown(code('ENQ (Q,R),MF=(E,LIST)'), names)).toBe('00000004'),
+      9000,
+    );
     const waiter = shown("ENQ (Q,R,E,,SYSTEM)\nWTO 'mine'", names);
     cancel.abort();
     expect([(await holder).end, await waiter]).toEqual(['S222', 'mine']);
@@ -172,7 +188,7 @@ describe('ENQ', () => {
 });
 
 describe('modules', () => {
-  const counter = "L R15,COUNT\nLA R15,1(,R15)\nST R15,COUNT\nB EXITRC";
+  const counter = 'L R15,COUNT\nLA R15,1(,R15)\nST R15,COUNT\nB EXITRC';
 
   it('are fresh for each LINK, and kept from LOAD to DELETE', async () => {
     batch.install('COUNTER', step(counter, "COUNT: DC F'0'"));
@@ -189,6 +205,13 @@ describe('modules', () => {
     batch.install('ADDER', step('MAIN: AMODE 31\nLM R2,R3,0(R1)\nL R15,0(,R2)\nA R15,0(,R3)\nB EXITRC'));
     const code = 'LA R5,TWO\nLINK EP=RELAY,PARAM=(ONE,(R5)),VL=1\nB EXITRC';
     expect(await ending(code, "ONE: DC F'1'\nTWO: DC F'2'")).toBe(3);
+  });
+
+  it('can be linked to by the list and execute forms', async () => {
+    batch.install('SECOND', step('L R2,4(,R1)\nL R15,0(,R2)\nB EXITRC'));
+    const code = "LINK EP=SECOND,PARAM=(,=F'6'),VL=1,MF=(E,PARMS),SF=(E,LIST)\nB EXITRC";
+    expect(await ending(code, 'PARMS: DS 2F\nLIST: LINK SF=L')).toBe(6);
+    expect(await ending("LINK EP=SECOND,PARAM=(=F'4',=F'5')\nB EXITRC")).toBe(5);
   });
 
   it.each(['LOAD', 'LINK'])('that %s misses lead to ERRET', async (macro) => {

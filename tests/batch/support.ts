@@ -3,7 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { formatDiagnostic } from '@complete370/asm370';
-import { buildProgram, openHome, runBatch, type BatchOptions, type Home } from '@complete370/complete-nucleus/batch';
+import {
+  buildProgram,
+  openHome,
+  runBatch,
+  type BatchOptions,
+  type Home,
+} from '@complete370/complete-nucleus/batch';
 import { afterAll, beforeAll } from 'vitest';
 import { assembler } from '../support/monitor.js';
 

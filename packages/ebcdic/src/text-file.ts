@@ -22,6 +22,7 @@ export function decodeTextLines(bytes: Uint8Array, ebcdic: CodePage = codePage(3
 function utf16Encoding(sample: Uint8Array): string | undefined {
   const mark = (sample[0] << 8) | sample[1];
   const mostlyZeroAt = (parity: number): boolean =>
+    sample.includes(0) &&
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 3;
   if (mark === 0xfffe || (mark !== 0xfeff && mostlyZeroAt(1))) {
     return 'utf-16le';
@@ -33,9 +34,9 @@ function utf16Encoding(sample: Uint8Array): string | undefined {
 function looksLikeEbcdic(sample: Uint8Array): boolean {
   const count = (matches: (byte: number) => boolean): number => sample.filter(matches).length;
   return (
+    sample.some((byte) => byte > 0x7f) &&
     count((byte) => byte === EBCDIC_BLANK) > 8 * count((byte) => byte === ASCII_BLANK) &&
-    count((byte) => byte === EBCDIC_BLANK || byte > 0x7f) > sample.length / 2 &&
-    sample.some((byte) => byte > 0x7f)
+    count((byte) => byte === EBCDIC_BLANK || byte > 0x7f) > sample.length / 2
   );
 }
 

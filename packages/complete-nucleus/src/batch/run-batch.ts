@@ -27,6 +27,7 @@ export async function runBatch(options: BatchOptions): Promise<BatchResult> {
   const { home, module } = options;
   const parm = encodeParm(options);
   const host = new BatchHost(options);
+  // It has no pool, so its storage goes with it and needs no clearing.
   const thread = new Thread({
     codePage: home.codePage,
     systemArea: systemArea(home.sysparms, home.codePage),
@@ -43,14 +44,15 @@ export async function runBatch(options: BatchOptions): Promise<BatchResult> {
     }
     const entryPoint = gpr[15];
     gpr[1] = storeParm(thread, parm);
-    await new OsSupervisor(thread, host, (context, number) => dispatch(context, number, home.folder)).runLevel();
+    await new OsSupervisor(thread, host, (context, number) =>
+      dispatch(context, number, home.folder),
+    ).runLevel();
     // Programs for ASSIST leave R15 as they found it.
     returnCode = gpr[15] === entryPoint ? 0 : gpr[15];
   } catch (error) {
     abend = asAbend(error);
   }
   abend = await host.finish(abend);
-  thread.cpu.release();
   return abend === undefined ? { kind: 'normal', returnCode } : describe(abend, options);
 }
 

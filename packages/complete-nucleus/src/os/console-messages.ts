@@ -18,7 +18,8 @@ export function serveWto(context: OsContext): void {
   const { gpr } = thread.cpu;
   const list = thread.addressIn(gpr[1]);
   const first = wordAt(thread, list, LIST);
-  const isQuestion = first >>> 24 !== 0 && thread.allows(replyAddress(first), 1, 'write') && hasEvent(thread, list);
+  const isQuestion =
+    first >>> 24 !== 0 && thread.allows(replyAddress(first), 1, 'write') && hasEvent(thread, list);
   const message = isQuestion ? list + REPLY_PREFIX_BYTES : list;
   const header = wordAt(thread, message, LIST);
   const length = (header >>> 16) & (isQuestion ? 0xff : 0xffff);
@@ -68,7 +69,10 @@ function numberAt(thread: Thread, address: number, size: number): number {
 
 function textAt(thread: Thread, address: number, length: number): string {
   if (length < 0) {
-    throw Abend.system('D23', `The length before the text at ${hex(address, 8)} is less than ${HEADER_BYTES}.`);
+    throw Abend.system(
+      'D23',
+      `The length before the text at ${hex(address, 8)} is less than ${HEADER_BYTES}.`,
+    );
   }
   const text = operand(thread, address, length, 'read', 'The text of WTO').read();
   return withoutTrailingBlanks(printable(text, thread.codePage));
@@ -82,7 +86,9 @@ function expectReply(context: OsContext, list: number, length: number): void {
   const events = context.state(Events);
   events.expect(host.console.reply(), (reply) => {
     if (reply === undefined) {
-      events.obstacle = host.isOnline ? 'WTOR gets no reply online.' : 'Standard input has ended before the reply to WTOR.';
+      events.obstacle = host.isOnline
+        ? 'WTOR gets no reply online.'
+        : 'Standard input has ended before the reply to WTOR.';
     } else {
       area.write(codePage.encode(reply.normalize(), '?'));
       events.post(ecb, 0);

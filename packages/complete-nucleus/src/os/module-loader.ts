@@ -50,7 +50,8 @@ export class ModuleLoader {
 
   /** For LINK and XCTL. A copy that is running already serves again only if it is reentrant. */
   acquire(name: string): RunningModule | LoadFailure {
-    const copy = this.#find(name, ({ runs, loaded }) => runs === 0 || loaded.module.reentrant) ?? this.#fetch(name);
+    const copy =
+      this.#find(name, ({ runs, loaded }) => runs === 0 || loaded.module.reentrant) ?? this.#fetch(name);
     if (typeof copy === 'string') {
       return copy;
     }

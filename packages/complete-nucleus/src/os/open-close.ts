@@ -47,7 +47,7 @@ function readList(thread: Thread): ListEntry[] {
     const first = cpu.readWord(at);
     const address = isLong ? thread.addressIn(cpu.readWord(at + WORD)) : first & LOW_24_BITS;
     if (!thread.allows(address, 1, 'write')) {
-      fail(ZFO.ZFO0002);
+      fail(ZFO.ZFO0002, 'A DCB or ACB in a DSECT must be named as (register), or by MF=E.');
     }
     entries.push({ address, options: (first >>> 24) & ~LAST_ENTRY });
     if (first < 0) {

@@ -32,7 +32,8 @@ class Subpools {
 
   obtain({ least, most, subpool, location = 'below', isOnPage }: StorageRequest): Extent | undefined {
     const slack = isOnPage ? PAGE - DOUBLEWORD : 0;
-    const whole = least < 0 || most < least ? undefined : this.#region.obtain(least + slack, most + slack, location);
+    const whole =
+      least < 0 || most < least ? undefined : this.#region.obtain(least + slack, most + slack, location);
     if (whole === undefined) {
       return undefined;
     }
@@ -180,5 +181,8 @@ function free(context: OsContext, extent: Extent, subpool: number, abendCode?: s
     return REFUSED;
   }
   const place = hex(extent.address, 8);
-  throw Abend.system(abendCode, `The ${extent.length} bytes at ${place} were not obtained, or are free already.`);
+  throw Abend.system(
+    abendCode,
+    `The ${extent.length} bytes at ${place} were not obtained, or are free already.`,
+  );
 }

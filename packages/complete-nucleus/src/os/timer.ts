@@ -9,7 +9,14 @@ import { LOW_24_BITS, operand, systemStorage, WORD } from './operands.js';
 import type { OsContext } from './service.js';
 
 /** The first digit of R0. */
-const Form = { TimerUnits: 0, Binary: 1, Microseconds: 2, Decimal: 3, UniversalTime: 6, LocalTime: 7 } as const;
+const Form = {
+  TimerUnits: 0,
+  Binary: 1,
+  Microseconds: 2,
+  Decimal: 3,
+  UniversalTime: 6,
+  LocalTime: 7,
+} as const;
 /** Its second digit, for STIMER WAIT. */
 const WAITS: number = 1;
 const TtimerOption = { Cancel: 1, Microseconds: 2 } as const;

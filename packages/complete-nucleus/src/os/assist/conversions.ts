@@ -76,7 +76,9 @@ export function writeHexadecimal(thread: Thread, register: number, address: numb
 }
 
 function store(thread: Thread, address: number, text: string): void {
-  operand(thread, address, text.length, 'write', 'The area for the number').write(thread.codePage.encode(text));
+  operand(thread, address, text.length, 'write', 'The area for the number').write(
+    thread.codePage.encode(text),
+  );
 }
 
 function signCode(value: number): number {

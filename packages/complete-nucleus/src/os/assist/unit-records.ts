@@ -32,7 +32,11 @@ export class UnitRecords {
   async read(length: number): Promise<Uint8Array | undefined> {
     const { ddName, definitions } = this.#find('reader');
     const [{ recordLength }] = definitions;
-    const layout: RecordLayout = { ...this.#layout(false), kind: 'fixed', length: recordLength ?? Math.max(length, CARD_LENGTH) };
+    const layout: RecordLayout = {
+      ...this.#layout(false),
+      kind: 'fixed',
+      length: recordLength ?? Math.max(length, CARD_LENGTH),
+    };
     this.#reader ??= await openReader(this.#context.host, ddName, definitions, layout);
     try {
       const card = this.#reader.read();

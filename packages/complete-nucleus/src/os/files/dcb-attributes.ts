@@ -18,7 +18,10 @@ const FORMAT_BITS: Readonly<Record<string, number>> = {
 };
 
 /** As on z/OS, the DD only fills what the program has left out. */
-export function mergeAttributes(dcb: Dcb, { recordFormat = '', recordLength, blockSize }: DataDefinition): void {
+export function mergeAttributes(
+  dcb: Dcb,
+  { recordFormat = '', recordLength, blockSize }: DataDefinition,
+): void {
   dcb.recordFormat ||= [...recordFormat].reduce((bits, letter) => bits | FORMAT_BITS[letter], 0);
   dcb.recordLength ||= recordLength ?? 0;
   dcb.blockSize ||= blockSize ?? 0;

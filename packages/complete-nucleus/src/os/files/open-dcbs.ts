@@ -14,14 +14,32 @@ import { fileFailure, openReader, openWriter } from './open-records.js';
 import { RDW_BYTES } from './records.js';
 
 /** The halfword that follows the SVC. `GetOrPut` goes by how the DCB is open. */
-export const QsamRequest = { Get: 0, Put: 1, Putx: 2, EndBlock: 3, FreePool: 4, GetOrPut: 5 } as const;
+export const QsamRequest = {
+  Get: 0,
+  Put: 1,
+  Putx: 2,
+  EndBlock: 3,
+  FreePool: 4,
+  GetOrPut: 5,
+  DescribeError: 6,
+} as const;
 
 /** What IBM's macros branch to: GET or PUT at +0, PUTX at +4, and RELSE or TRUNC at +8. */
-const ENTRY_POINTS: readonly number[] = [QsamRequest.GetOrPut, QsamRequest.Putx, QsamRequest.EndBlock].flatMap(
-  (request) => [SVC_OPCODE, Svc.Qsam, 0, request],
-);
+const ENTRY_POINTS: readonly number[] = [
+  QsamRequest.GetOrPut,
+  QsamRequest.Putx,
+  QsamRequest.EndBlock,
+].flatMap((request) => [SVC_OPCODE, Svc.Qsam, 0, request]);
 
-const Direction = { Input: 0x0, Inout: 0x3, Update: 0x4, OutinExtend: 0x6, Outin: 0x7, Extend: 0xe, Output: 0xf } as const;
+const Direction = {
+  Input: 0x0,
+  Inout: 0x3,
+  Update: 0x4,
+  OutinExtend: 0x6,
+  Outin: 0x7,
+  Extend: 0xe,
+  Output: 0xf,
+} as const;
 const DIRECTION_BITS: number = 0x0f;
 const OUTPUT_DIRECTIONS: readonly number[] = [Direction.Output, Direction.Outin];
 const EXTEND_DIRECTIONS: readonly number[] = [Direction.Extend, Direction.OutinExtend];
@@ -88,11 +106,22 @@ export class OpenDcbs {
     return isTemporary ? this.open(opened.entry) : 0;
   }
 
-  async #openFile(dcb: Dcb, entry: ListEntry, definitions: readonly DataDefinition[]): Promise<Opened['file']> {
+  async #openFile(
+    dcb: Dcb,
+    entry: ListEntry,
+    definitions: readonly DataDefinition[],
+  ): Promise<Opened['file']> {
     const { thread, host } = this.#context;
     const ddName = dcb.ddName.toUpperCase();
     if (dcb.organization & (DcbOrganization.direct | DcbOrganization.partitioned)) {
       throw Abend.system('013', `DD ${ddName}: only sequential files (DSORG=PS) can be opened with a DCB.`);
+    }
+    const [needed, other] = isOutput(entry)
+      ? [dcb.outputMacros, dcb.inputMacros]
+      : [dcb.inputMacros, dcb.outputMacros];
+    if (needed === 0 && other !== 0) {
+      const option = isOutput(entry) ? 'OUTPUT' : 'INPUT, the default';
+      throw Abend.system('013', `DD ${ddName}: the MACRF of the DCB does not allow an OPEN for ${option}.`);
     }
     dcb.blockSize ||= extensionOf(thread, dcb)?.blockSize ?? 0;
     mergeAttributes(dcb, definitions[0]);

@@ -1,8 +1,4 @@
-import {
-  DcbInputMacros,
-  DcbOutputMacros,
-  type Dcb,
-} from '../../generated/control-blocks.js';
+import { DcbInputMacros, DcbOutputMacros, type Dcb } from '../../generated/control-blocks.js';
 import { Abend } from '../../programs/abend.js';
 import type { Thread } from '../../programs/thread.js';
 import { operand } from '../operands.js';

@@ -12,6 +12,7 @@ import { RecordError, type RecordLayout, type RecordReader, type RecordWriter } 
 /** An input file is held in memory, and a JavaScript string ends a little above this. */
 const LARGEST_INPUT_MEGABYTES: number = 500;
 const PRINT_NAMES: ReadonlySet<string> = new Set(['SYSPRINT', 'SYSOUT']);
+const printoutsBegun: WeakMap<OsHost, Set<string>> = new WeakMap();
 
 export async function openReader(
   host: OsHost,
@@ -35,7 +36,8 @@ export function openWriter(
   definition: DataDefinition,
   layout: RecordLayout,
 ): RecordWriter {
-  const { kind, name: path, append = false } = definition;
+  const { kind, name: path } = definition;
+  const append = continuesPrintout(host, ddName) || definition.append === true;
   const own = { ...layout, codePage: definition.codePage ?? layout.codePage };
   if (kind === 'dummy') {
     return { write: () => {}, close: () => {} };
@@ -70,6 +72,14 @@ export function fileFailure(ddName: string, error: unknown): unknown {
   return Abend.system(code === 'ENOSPC' ? 'B37' : '001', `DD ${ddName}: ${causeOf(error)}.`);
 }
 
+/** As with SYSOUT on z/OS, a second OPEN in one run adds to the printout. */
+function continuesPrintout(host: OsHost, ddName: string): boolean {
+  const begun = printoutsBegun.get(host) ?? new Set();
+  const continues = PRINT_NAMES.has(ddName) && begun.has(ddName);
+  printoutsBegun.set(host, begun.add(ddName));
+  return continues;
+}
+
 function causeOf(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno)?.[1] ?? message;
@@ -99,7 +109,9 @@ function inputFormat({ format, name }: DataDefinition, bytes: Uint8Array, layout
   // An EBCDIC file that is named as text may have line ends, unless its size says otherwise.
   const mayBeRecords = layout.kind !== 'fixed' || bytes.length % layout.length === 0;
   const byName = formatByName(name);
-  return format ?? (byName === 'binary' || (byName === 'text' && !mayBeRecords) ? byName : formatByContent(bytes));
+  return (
+    format ?? (byName === 'binary' || (byName === 'text' && !mayBeRecords) ? byName : formatByContent(bytes))
+  );
 }
 
 function existingFormat(path: string): FileFormat | undefined {

@@ -8,6 +8,7 @@ import { HIGH_BIT, operand } from '../operands.js';
 import type { OsContext } from '../service.js';
 import { freeBuffer } from './buffer-pool.js';
 import { routineOf } from './dcb-exits.js';
+import { LastError } from './last-error.js';
 import { missingDefinition, OpenDcbs, QsamRequest } from './open-dcbs.js';
 import { InputDcb, OutputDcb } from './open-file.js';
 import { fileFailure } from './open-records.js';
@@ -28,6 +29,11 @@ export function serveQsam(context: OsContext): MaybePromise<void> {
   psw.address = thread.addressIn(gpr[14]);
   if (request === QsamRequest.FreePool) {
     return freeBuffer(thread, dcbAt(context, gpr[1]));
+  }
+  if (request === QsamRequest.DescribeError) {
+    gpr[1] = context.state(LastError).message();
+    gpr[15] = 0;
+    return undefined;
   }
   const file = openFile(context, gpr[1]);
   try {
@@ -92,6 +98,7 @@ async function recover(context: OsContext, file: InputDcb, error: RecordError): 
     context.host.console.note(`DD ${dcb.ddName}: ${error.message}.`);
   }
   if (address !== undefined) {
+    context.state(LastError).text = `${dcb.ddName}, ${error.message}`;
     await callRoutine(context, { address, registers: { 1: dcb.address | INPUT_ERROR } });
   }
   if (!skips) {

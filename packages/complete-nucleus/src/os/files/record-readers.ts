@@ -37,7 +37,9 @@ export class TextReader implements RecordReader {
       throw this.#error(`it has ${record.length} characters, and a record holds ${length}`);
     }
     // Programs move the data of a variable record with a length of one less, so none may be empty.
-    return kind === 'fixed' || record.length === 0 ? fitted(record, kind === 'fixed' ? length : 1, BLANK) : record;
+    return kind === 'fixed' || record.length === 0
+      ? fitted(record, kind === 'fixed' ? length : 1, BLANK)
+      : record;
   }
 
   replace(record: Uint8Array): void {

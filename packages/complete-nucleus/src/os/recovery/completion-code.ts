@@ -21,7 +21,8 @@ export function completionCodeOf(reason: AbendCause): number | undefined {
 export function abendFor(completionCode: number, reasonCode?: number): Abend {
   const system = (completionCode >> CODE_BITS) & CODE_MASK;
   const detail = reasonCode === undefined ? undefined : `The reason code is ${hex(reasonCode, 8)}.`;
-  const abend = system === 0 ? Abend.user(completionCode & CODE_MASK, detail) : Abend.system(hex(system, 3), detail);
+  const abend =
+    system === 0 ? Abend.user(completionCode & CODE_MASK, detail) : Abend.system(hex(system, 3), detail);
   abend.reasonCode = reasonCode;
   return abend;
 }

@@ -43,7 +43,11 @@ export class DiagnosticArea {
     const { completionCode, flags } = sdwa;
     this.#thread.cpu.write(sdwa.address, this.#original);
     this.#thread.cpu.writeWord(sdwa.address + PARAMETER, parameter);
-    Object.assign(sdwa, { completionCode, flags, parameter: isIndirect ? sdwa.address + PARAMETER : parameter });
+    Object.assign(sdwa, {
+      completionCode,
+      flags,
+      parameter: isIndirect ? sdwa.address + PARAMETER : parameter,
+    });
   }
 
   /** The abend with the codes that an exit has set. */

@@ -82,7 +82,12 @@ export class Traps {
     this.#workArea ??= systemStorage(this.#context.thread, Epie.SIZE, 'the work area of a SPIE exit');
     this.#isInExit = true;
     try {
-      await (trap.kind === 'spie' ? callSpieExit : callEspieExit)(this.#context, trap, this.#workArea, interruption);
+      await (trap.kind === 'spie' ? callSpieExit : callEspieExit)(
+        this.#context,
+        trap,
+        this.#workArea,
+        interruption,
+      );
     } finally {
       this.#isInExit = false;
     }
@@ -120,7 +125,12 @@ export function serveEspie(context: OsContext): void {
   if (gpr[0] === EspieRequest.Set) {
     const [exit, parameter, interruptions] = readList(context, gpr[1], 3);
     gpr[1] = traps.count;
-    traps.set({ kind: 'espie', exit: thread.addressIn(exit), parameter, interruptions: interruptions >>> 16 });
+    traps.set({
+      kind: 'espie',
+      exit: thread.addressIn(exit),
+      parameter,
+      interruptions: interruptions >>> 16,
+    });
   } else if (gpr[0] === EspieRequest.Reset) {
     traps.resetTo(gpr[1] >>> 0);
   } else if (traps.current === undefined) {
