@@ -14,7 +14,7 @@ export interface Row {
 }
 
 const abend = (id: string, code: string): Row => ({
-  title: `${id} for ${code.trim().split('\n').at(-1)!.trim()}`,
+  title: `${id} for ${code.trim().split('\n').at(-1)?.trim()}`,
   code: `${code} => !`,
   shows: `COM${id}-`,
 });

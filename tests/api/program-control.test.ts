@@ -122,7 +122,7 @@ describe('ABEXIT', () => {
   });
 });
 
-describe('a line that drops during a conversation', () => {
+describe('a conversation that is cut off', () => {
   async function drop(name: string, afterwards: string) {
     const code = `MCALL WRTC,(=C'?',1)\n STH R15,RC\n MCALL SDOPEN,(=CL8'${name}',RC,1,=C'SHR')\n ${afterwards}`;
     await (await run(system, program(code))).close();
@@ -131,7 +131,15 @@ describe('a line that drops during a conversation', () => {
     (await perform(system, ({ sdFiles }) => sdFiles.open(name, { owner: 'shared' }))).result?.entry
       .recordLength;
 
-  it('gives return code 12, after which the program may clean up', async () => {
+  it('gives return code 16 at a forced logoff', async () => {
+    const code = `MCALL WRTC,(=C'?',1)\n STH R15,RC\n MCALL SDOPEN,(=CL8'FORCED',RC,1,=C'SHR')`;
+    system.assembleText('TIDY', program(code));
+    await (await system.logOn('LEAVER')).enter('*TIDY');
+    await system.nucleus.command('LOGOFF LEAVER');
+    await expect.poll(() => recordLengthOf('FORCED')).toBe(16);
+  });
+
+  it('gives return code 12 when the line drops, after which the program may clean up', async () => {
     await drop('CLEAN', "MCALL WRTD,(=C'Bye',3)");
     await expect.poll(() => recordLengthOf('CLEAN')).toBe(12);
   });
@@ -193,6 +201,34 @@ it('puts the century into dates with applymod 25', async () => {
   expect(linesOf(await run(system, source)).join()).toMatch(/^0\d{6}F,00\d{5}F$/);
   withApplymod(system, 25);
   expect(linesOf(await run(system, source)).join()).toMatch(/^1\d{6}F,01\d{5}F$/);
+});
+
+it('schedules no more than sixteen programs', async () => {
+  const code = `SR R3,R3\n MORE: LA R3,1(,R3)\n MCALL SCHED,(=CL8'SCRIPT')\n LTR R4,R15\n BZ MORE\n SHOW R3\n SHOW R4`;
+  expect(linesOf(await run(system, program(code)))).toEqual(['00000011', '00000004']);
+});
+
+it('returns from a COXCTL to the caller of the COLINK, with the arguments passed on', async () => {
+  system.assembleText('HOP', program("MCALL COXCTL,(=CL8'LAST',=C'Passed')\n DC H'0'"));
+  system.assembleText('LAST', program('L R3,0(,R1)\n MCALL WRT,((R3),6)'));
+  const terminal = await run(system, program("MCALL COLINK,(=CL8'HOP')\n MCALL WRT,(=C'Back',4)"));
+  expect(linesOf(terminal)).toEqual(['Passed', 'Back']);
+});
+
+it.each([
+  [79, 'FETCH'],
+  [80, 'COLOAD'],
+])('under applymod %i, %s finds only what is cataloged', async (number, name) => {
+  const { programCatalog } = await system.home.data();
+  system.assembleText('LOOSE', program(''));
+  system.assembleText('LISTED', program(`MCALL ${name},(=CL8'LOOSE')`));
+  await programCatalog.entries.put('LISTED', {});
+  const terminal = await system.logOn();
+  await terminal.enter('*LISTED');
+  expect(terminal.text()).toContain('COM-PASS');
+  withApplymod(system, number);
+  await terminal.enter('*LISTED');
+  expect(terminal.line(1)).toContain('OVL0003');
 });
 
 it('keeps unread lines on the screen over a FETCH', async () => {

@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { temporaryFolder } from '@complete370/testing';
 import { vendorCaptureRecord, type Api } from '@complete370/complete-nucleus';
 import { symbolsOf } from '@complete370/asm370';
 import type { TestSystem } from 'complete370/testing';
-import { describe, expect, it } from 'vitest';
+import { assert, describe, expect, it } from 'vitest';
+import capture from '../../packages/cli/src/commands/capture.js';
 import { linesOf, ownSystem, program, run, sharedSystem } from '../support/monitor.js';
 import { withApplymod } from './applymod.js';
 import { perform, scripted } from './scripted.js';
@@ -14,8 +18,8 @@ const sdFileNames = async ({ sdFiles }: Api) => (await sdFiles.list()).map(({ na
 describe('SD files', () => {
   it("keeps a terminal's file apart from a shared one of the same name", async () => {
     await perform(system, async ({ sdFiles }) => {
-      await (await sdFiles.open('NOTES', SIZE))!.write(Uint8Array.of(1));
-      await (await sdFiles.open('NOTES', { ...SIZE, owner: 'shared' }))!.write(Uint8Array.of(2));
+      await (await sdFiles.open('NOTES', SIZE))?.write(Uint8Array.of(1));
+      await (await sdFiles.open('NOTES', { ...SIZE, owner: 'shared' }))?.write(Uint8Array.of(2));
     });
     const code = `MCALL SDOPEN,(NAME)
       SHOW R15
@@ -45,7 +49,8 @@ describe('SD files', () => {
 
   it('loses no update when terminals count in one record at once', async () => {
     const count = async ({ sdFiles, program }: Api) => {
-      const file = (await sdFiles.open('COUNT', { ...SIZE, owner: 'shared' }))!;
+      const file = await sdFiles.open('COUNT', { ...SIZE, owner: 'shared' });
+      assert(file);
       const record = await file.read(1);
       const next = typeof record === 'string' ? 1 : record[0] + 1;
       await program.rollOut(0.01);
@@ -82,6 +87,20 @@ describe('capture', () => {
     );
   });
 
+  it('is saved to a new file by the command, and only then cleared', async () => {
+    const own = await ownSystem();
+    await run(own, program("MCALL CAPTUR,(=C'First',5)"));
+    const flags = { home: own.home.folder, output: join(temporaryFolder({}), 'saved') };
+    await capture(flags);
+    await expect(capture({ ...flags, clear: true })).rejects.toThrow('EEXIST');
+    expect(await recordsOf(own)).toHaveLength(1);
+
+    await capture({ ...flags, output: `${flags.output}2`, clear: true });
+    const saved = readFileSync(`${flags.output}2`);
+    expect([saved.length, saved.readUInt16BE()]).toEqual([41, 41]);
+    expect(await recordsOf(own)).toEqual([]);
+  });
+
   it('is turned off by SUBSYS-IGNORE', async () => {
     const quiet = await ownSystem({ sysparms: ['SUBSYS-IGNORE=CAPTURE'] });
     expect(linesOf(await run(quiet, program("MCALL CAPTUR,(=C'First',5)\n SHOW R15")))).toEqual(['00000004']);
@@ -92,7 +111,8 @@ describe('capture', () => {
 describe('dumps', () => {
   async function newest() {
     const { result } = await perform(system, async ({ dumps }) => dumps.read((await dumps.list())[0].number));
-    return result!;
+    assert(result);
+    return result;
   }
   const sizeOf = ({ storage }: Awaited<ReturnType<typeof newest>>) =>
     storage.reduce((sum, { bytes }) => sum + bytes.length, 0);
@@ -109,8 +129,11 @@ describe('dumps', () => {
     expect(dump.site.source?.text).toContain('AP FIELD,FIELD');
 
     const [{ address, module }] = dump.modules;
-    const field = address + symbolsOf(module).symbols.find(({ name }) => name === 'FIELD')!.offset;
-    const piece = dump.storage.findLast((each) => each.address <= field)!;
+    const symbol = symbolsOf(module).symbols.find(({ name }) => name === 'FIELD');
+    assert(symbol);
+    const field = address + symbol.offset;
+    const piece = dump.storage.findLast((each) => each.address <= field);
+    assert(piece);
     expect(system.home.codePage.decode(piece.bytes.subarray(field - piece.address).subarray(0, 4))).toBe(
       'WXYZ',
     );

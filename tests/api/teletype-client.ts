@@ -43,7 +43,7 @@ let userCount = 0;
 export async function logOnTeletype(system: TestSystem) {
   const { users } = await system.home.data();
   const userId = `TTY${++userCount}`;
-  await users.put(userId, { ...(await users.get('SAGADMIN'))!, control: false });
+  await users.put(userId, { ...(await users.get('SAGADMIN')), control: false });
   const client = connectTeletype(system);
   await client.until('User ID: ');
   client.type(userId, system.password);

@@ -35,7 +35,8 @@ describe('the logon', () => {
     expect(await client.until('\n> ')).toContain('COM-PASS');
   });
 
-  it('hangs up at logoff', async () => {
+  it('hangs up at logoff without applymod 54', async () => {
+    withApplymod(system, 54, false);
     const client = await logOnTeletype(system);
     client.type('logoff');
     await client.until('ULG0007');
@@ -54,6 +55,38 @@ it('runs programs, with lines that were typed ahead', async () => {
   const client = await logOnTeletype(system);
   client.type('*ASK', 'ADA', '*KIND');
   expect(await client.until('teletype\r\n> ')).toBe('Name? Hello ADA\r\n> kind teletype\r\n> ');
+});
+
+it('is described as a TTY, which has no buffer, structured fields or alternate size', async () => {
+  const code = `MCALL GETCHR,(TMGETCHR)
+    MCALL WRT,(TMGETDEV,8)
+    MCALL READB,(RC,4)
+    SHOW R15
+    MCALL WRTSFC,(RC,4)
+    SHOW R15
+    MCALL MODIFY,(=C'ALTE')
+    SHOW R15`;
+  system.assembleText('LIMITS', program(code, 'COPY CCGETCHR'));
+  const client = await logOnTeletype(system);
+  client.type('*LIMITS');
+  expect(await client.until('> ')).toBe('TTY\r\n00000008\r\n00000008\r\n00000004\r\n> ');
+});
+
+it('changes a password, after a slash', async () => {
+  const client = connectTeletype(system);
+  await (await system.logOn('CHANGER')).enter('LOGOFF');
+  await client.until('User ID: ');
+  client.type(
+    'changer/',
+    system.password,
+    'Fresh pass 1',
+    'Fresh pass 1',
+    'logoff',
+    'changer',
+    'Fresh pass 1',
+  );
+  await client.until('ULG0007');
+  expect(await client.until('\n> ')).toContain('COM-PASS');
 });
 
 it('refuses a map', async () => {

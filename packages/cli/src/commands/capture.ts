@@ -44,5 +44,5 @@ async function save(home: Home, path: string, clear: boolean = false): Promise<v
     await file.close();
   }
   await captureFile.delete(clear ? saved : []);
-  console.log(`${saved.length} records are in ${path}`);
+  console.log(`Records saved to ${path}: ${saved.length}`);
 }

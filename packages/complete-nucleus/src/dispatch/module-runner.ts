@@ -58,15 +58,27 @@ export class ModuleRunner {
       if (loaded === undefined || !thread.enter(loaded)) {
         fail(ABS.ABS0008, `The module has ${module.text.length} bytes, and its region ${regionBytes}.`);
       }
-      const supervisor: OsSupervisor = new OsSupervisor(thread, onlineHost(task, { ...this.#services, library }), (os, number) => {
-        task.usage.calls++;
-        if (OS_SERVICES[number] !== undefined) {
-          guard.checkSupervisorCall(number, task.terminal);
-        }
-        const call = serve(context, os, number);
-        return call && task.clock.excluding(call);
-      });
-      const context: CallContext = { api, thread, library, checkCall: (name: string) => guard.checkApiCall(name, task.terminal), os: supervisor, abendExit, dumper };
+      const supervisor: OsSupervisor = new OsSupervisor(
+        thread,
+        onlineHost(task, { ...this.#services, library }),
+        (os, number) => {
+          task.usage.calls++;
+          if (OS_SERVICES[number] !== undefined) {
+            guard.checkSupervisorCall(number, task.terminal);
+          }
+          const call = serve(context, os, number);
+          return call && task.clock.excluding(call);
+        },
+      );
+      const context: CallContext = {
+        api,
+        thread,
+        library,
+        checkCall: (name: string) => guard.checkApiCall(name, task.terminal),
+        os: supervisor,
+        abendExit,
+        dumper,
+      };
       await abendExit.guard(() => supervisor.runLevel());
     } catch (error) {
       // A program that fails while it cleans up after its user has gone is not worth a dump.

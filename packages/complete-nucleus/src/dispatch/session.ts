@@ -104,7 +104,11 @@ export class Session {
 
   #afterText(isInvitation: boolean): void {
     const { applymods } = this.#services;
-    if (applymods.isOn('endOfTextAfterConversationalOutput') ? isInvitation : applymods.isOn('endOfTextAfterOutput')) {
+    if (
+      applymods.isOn('endOfTextAfterConversationalOutput')
+        ? isInvitation
+        : applymods.isOn('endOfTextAfterOutput')
+    ) {
       this.terminal.connection.teletype?.endText();
     }
     if (isInvitation) {

@@ -8,13 +8,11 @@ import type { TerminalTable } from '../terminals/terminal-table.js';
 import { DEFAULT_SIZE, type Terminal } from '../terminals/terminal.js';
 import { displayBytes } from '../terminals/text-lines.js';
 import { InputValve } from './input-valve.js';
-import type { AttachedPrograms } from './attached-programs.js';
 import { Session, type SessionServices } from './session.js';
 
 export interface SessionsServices extends SessionServices {
   readonly terminals: TerminalTable;
   readonly definitions: Pick<TerminalDefinitions, 'find' | 'refusal' | 'isOpen'>;
-  readonly attached: Pick<AttachedPrograms, 'stop'>;
   readonly codePage: CodePage;
   readonly startsAtAlternateSize: () => boolean;
   readonly onFault: (error: unknown) => void;
@@ -73,7 +71,8 @@ export class Sessions {
     const valve = new InputValve((record) => session.receive(record), unlock);
     this.peak = Math.max(this.peak, this.#lines.set(terminal, { session, valve }).size);
     connection.onRecord = (record) => valve.receive(record);
-    connection.onSignal = (signal) => (signal === 'ATTN' && valve.service === 'active' ? session.attention() : undefined);
+    connection.onSignal = (signal) =>
+      signal === 'ATTN' && valve.service === 'active' ? session.attention() : undefined;
     connection.onClose = () => {
       this.#lines.delete(terminal);
       const closing = this.#close(session).finally(() => this.#closing.delete(closing));
@@ -97,9 +96,9 @@ export class Sessions {
     this.#lines.forEach(({ valve }) => (valve.service = 'ignored'));
   }
 
-  /** Cancels the attached programs, and resolves when they and those of all closed connections have ended. */
+  /** Resolves when the programs of all closed connections have ended. */
   async settle(): Promise<void> {
-    await Promise.all([...this.#closing, this.#services.attached.stop()]);
+    await Promise.all(this.#closing);
   }
 
   async #close(session: Session): Promise<void> {

@@ -60,7 +60,11 @@ export class Task {
     store: Pick<Store, 'begin' | 'createLockOwner'>,
   ) {
     const { subgroup, taskGroup } = launch.placement;
-    this.clock = new CpuClock(() => dispatcher.nextTurn(taskGroup), subgroup.options.cpuTimeSeconds, this.usage);
+    this.clock = new CpuClock(
+      () => dispatcher.nextTurn(taskGroup),
+      subgroup.options.cpuTimeSeconds,
+      this.usage,
+    );
     this.claim = new ThreadClaim(subgroup, this.usage);
     this.#store = store;
     this.display = createDisplay(terminal);
@@ -254,7 +258,12 @@ export class Task {
   #takeThread(): Promise<void> | undefined {
     const queueing = this.claim.take();
     this.clock.restart();
-    return queueing && this.wait(queueing).then(() => this.throwIfEnded()).then(() => this.clock.restart());
+    return (
+      queueing &&
+      this.wait(queueing)
+        .then(() => this.throwIfEnded())
+        .then(() => this.clock.restart())
+    );
   }
 
   #overrun(): Ending {

@@ -14,7 +14,7 @@ export async function endProgram({ api, abendExit, os }: CallContext): Promise<n
 
 /** Adds what the suffix asks for to a write. If that gives a return code, nothing was written. */
 export function writeBinding<Arguments>(
-  write: (context: CallContext, args: Arguments) => MaybePromise<number | void>,
+  write: (context: CallContext, args: Arguments) => MaybePromise<number | undefined> | MaybePromise<void>,
 ): Binding<Arguments> {
   return async (context, args, suffix) => {
     const { terminal, program } = context.api;
