@@ -79,7 +79,8 @@ messages:
     text: '{text}'
     operands: [text]
     explanation: >-
-      Carries a line of free-form text among the diagnostics of a system abend.
+      Names an error that no program's run caught, such as one from a timer that a site's program left
+      behind. The nucleus goes on. The stack trace follows, unless applymod 75 is on.
   - id: ABE0015
     text: 'No dump is taken: the last one was for the same error'
     explanation: >-

@@ -11,8 +11,7 @@ messages:
     text: '{command} {operand} has been carried out'
     operands: [command, operand]
     explanation: >-
-      Confirms that an ADD, DELETE, IGNORE, RESTART, CANCEL, STALL, UNSTALL, SETCTL, UNCTL or LOGOFF
-      command has finished its work.
+      Confirms that the command has finished its work. For EOJ, it means that the shutdown has begun.
   - id: OPC0002
     text: '{command}: user {userId} has no session'
     operands: [command, userId]
@@ -23,8 +22,8 @@ messages:
     text: No operator command matches {command}
     operands: [command]
     explanation: >-
-      The verb is unknown, or is shortened so far that it fits several commands, and nothing was
-      done. Enter it again, spelled out.
+      The verb is unknown, has no meaning here, or is shortened so far that it fits several commands.
+      Nothing was done. HELP lists the commands.
   - id: OPC0004
     text: '{command} {operand} {idKind}ID={terminalId}: no support for this device'
     operands: [command, operand, idKind, terminalId]
@@ -41,8 +40,8 @@ messages:
     text: '{command} {operand}: no such terminal or group'
     operands: [command, operand]
     explanation: >-
-      The operand has to be a TID, a LID, a user ID, a group name or ALL. The command was ignored;
-      repeat it with one of those.
+      The operand has to be a TID, a terminal name, a user id, a group name or ALL. The command was
+      ignored; DISPLAY lists the terminals.
   - id: OPC0007
     text: '{command} {operand}: it is in service already'
     operands: [command, operand]
@@ -71,7 +70,8 @@ messages:
     text: '{command} {operand}: it is out of service already'
     operands: [command, operand]
     explanation: >-
-      An earlier IGNORE is still in force for the terminal or line, so this one changes nothing.
+      An earlier IGNORE or STALL is still in force for the terminal, so this command changes nothing.
+      RESTART undoes IGNORE, and UNSTALL undoes STALL.
   - id: OPC0017
     text: '{command} {operand} {idKind}ID={terminalId} has a rolled-out program; use CANCEL'
     operands: [command, operand, idKind, terminalId]
@@ -89,9 +89,8 @@ messages:
     text: The hello message was not sent to destination {destination}
     operands: [destination]
     explanation: >-
-      The destination code is out of range, is missing from TIBTAB or covers more than 100
-      terminals; or class 2 messages are not permitted from TID 1 or to one of the receivers. Its
-      terminals are skipped.
+      The terminal is not connected, is out of service, or is running a program whose screen the message
+      would spoil.
   - id: OPC0021
     text: '{command} {operand}: the terminal is in use'
     operands: [command, operand]
@@ -275,8 +274,8 @@ messages:
     text: '{command} {operand}: the operator forced the user off'
     operands: [command, operand]
     explanation: >-
-      Confirms that FORCE removed the user. Keep that command for when all else has failed, because
-      it can make the system abend.
+      Confirms that FORCE freed the user id and dropped the connection, without waiting for the program to
+      end.
   - id: OPC0058
     text: The cancel waits for work that cannot be interrupted
     explanation: >-
@@ -325,7 +324,7 @@ messages:
     text: -> {line}
     operands: [line]
     explanation: >-
-      One line of the answer to PLIST or TLIST. The first is a heading that names the columns of the
+      One line of a list that the operator asked for. The first is a heading that names the columns of the
       rest.
   - id: OPC0068
     text: The system is shutting down by force
@@ -333,11 +332,11 @@ messages:
       EOJ was entered with FORCE, so the system stops without waiting for the usual termination
       steps to finish.
   - id: OPC0069
-    text: Shutdown is held up by {count} user(s) still logged on
+    text: Shutdown is still waiting for {count} to finish
     operands: [count]
     explanation: >-
-      Every user has been told to log off, and the count is repeated every few seconds until none
-      remains. If some are stuck, FORCE them one by one or enter EOJ with the FORCE option.
+      Shutdown is waiting for programs to reach their next wait or to end. It goes on after REALTIME at
+      the latest, or at once after EOJ FORCE or a second signal.
   - id: OPC0070
     text: The main task has abended
     explanation: >-
@@ -351,10 +350,9 @@ messages:
     text: Program {program} could not be attached, code {returnCode}
     operands: [program, returnCode]
     explanation: >-
-      A program asked for by STARTUPPGM, ULPGMTAB, the USER command or the REVIEW shutdown was not
-      started. The codes are 4 not found, 8 denied by security, 12 bad name, 16 internal fault, 20
-      no thread big enough, 24 no dynamic TIB free, 28 no 3270 device type in TIBTAB, and 32 general
-      buffer pool exhausted.
+      A program asked for by STARTUPPGM or the USER command was not started. The codes are 4 not found, 8
+      denied by security, 12 bad name, 16 damaged module, 20 no thread or task for it, and 24 no terminal
+      entry free.
   - id: OPC0073
     text: '{command} {operand}: try LOGOFF or CANCEL first'
     operands: [command, operand]

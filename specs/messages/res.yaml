@@ -5,9 +5,8 @@ messages:
     text: Resident program {program} is in no library
     operands: [program]
     explanation: >-
-      At startup the program was not in STEPLIB, JOBLIB or SYS1.LINKLIB, so it is not resident. Link it and
-      restart. If it is linked without a restart, each caller loads it into its own thread and abends when
-      there is no room.
+      No COMPLIB folder had the module at startup, so it is not resident. Assemble it, and enter PGM LOAD.
+      Until then each caller loads it into its own region.
   - id: RES0003
     text: Could not make {program} resident, LOAD code {returnCode}
     operands: [program, returnCode]
@@ -24,7 +23,7 @@ messages:
     text: 'Could not make {program} resident: out of storage'
     operands: [program]
     explanation: >-
-      The region had no room for the program. Enlarge the region, or keep fewer programs resident.
+      The resident modules together may take 8 MB, and this one no longer fits. Keep fewer resident.
   - id: RES0006
     text: '{program} is now resident: {location} {reentrancy}'
     operands: [program, location, reentrancy]
@@ -70,8 +69,7 @@ messages:
     text: 'Cannot load {program}: it is in no library'
     operands: [program]
     explanation: >-
-      The LOAD command was ignored. Put the program in a library of the monitor's STEPLIB or LIBDEF, then
-      repeat the command.
+      The command was ignored. Put the module in a COMPLIB folder, then repeat the command.
   - id: RES0019
     text: No storage for the control block of a resident program
     explanation: >-

@@ -66,8 +66,8 @@ messages:
     text: The program of server {server} would not load
     operands: [server]
     explanation: >-
-      Check the program name in the server's definition, and that the module is in a load library of the
-      monitor.
+      The module in the server's definition is not built in, and COMPLIB has no JavaScript module of that
+      name. The nucleus goes on without the server.
   - id: SVR0014
     text: Server {server} could not be registered
     operands: [server]
@@ -87,7 +87,8 @@ messages:
     text: 'Server {server}: routine {routine} ended with code {returnCode}'
     operands: [server, routine, returnCode]
     explanation: >-
-      The server's main routine handed back this return code. Its meaning is set by the server program.
+      The server's start (INIT), command or stop (TERM) threw an error or took longer than REALTIME. The
+      next line gives the cause, and the nucleus goes on.
   - id: SVR0018
     text: Trace of server {server}, function {function}, SDE {directoryEntry}
     operands: [server, function, directoryEntry]

@@ -162,5 +162,5 @@ messages:
   - id: UMP1006
     text: The suspend and recall characters clash; both are set to NO
     explanation: >-
-      SUSPENDCHAR and RECALLCHAR name the same character, so startup continues without COM-PASS. Make them
-      differ, or omit them to get the default of NO.
+      SUSPENDCHAR and RECALLCHAR name the same character, so neither is in force for this run. Make them
+      differ.

@@ -27,7 +27,9 @@ function isInBackground(): boolean {
   if (!process.stdin.isTTY) {
     return false;
   }
-  const listing = spawnSync('ps', ['-o', 'pgid=', '-o', 'tpgid=', '-p', String(process.pid)], { encoding: 'utf8' });
+  const listing = spawnSync('ps', ['-o', 'pgid=', '-o', 'tpgid=', '-p', String(process.pid)], {
+    encoding: 'utf8',
+  });
   const [own, foreground] = listing.status === 0 ? listing.stdout.trim().split(/\s+/) : [];
   return own !== foreground;
 }

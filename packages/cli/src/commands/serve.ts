@@ -11,6 +11,7 @@ interface ServeFlags extends HomeFlags {
 }
 
 const LINGER_MS: number = 1000;
+const ECHO_MS: number = 100;
 
 export default async function serve(flags: ServeFlags): Promise<number> {
   // A JSON log has stdout to itself.
@@ -23,13 +24,22 @@ export default async function serve(flags: ServeFlags): Promise<number> {
 
 async function serveUntilStopped(home: Home, flags: ServeFlags, tell: (text: string) => void): Promise<void> {
   const { host, port, httpPort, log: logFormat } = flags;
-  const starting = startNucleus({ home, host, port, httpPort, programs: utilities, log: console.log, logFormat });
+  const starting = startNucleus({
+    home,
+    host,
+    port,
+    httpPort,
+    programs: utilities,
+    log: console.log,
+    logFormat,
+  });
   const whenStarted = (action: (nucleus: Nucleus) => unknown): void => void starting.then(action, () => {});
   let signals = 0;
   const stop = (): void => whenStarted((nucleus) => nucleus.stop({ force: ++signals > 1 }));
-  process.on('SIGINT', stop).on('SIGTERM', stop);
+  process.on('SIGINT', withoutEcho(stop)).on('SIGTERM', stop);
   // Neither a closed log pipe nor a site program's stray error may take the other terminals down.
-  const report = (error: unknown): void => whenStarted((nucleus) => nucleus.reportFault('Uncaught error', error));
+  const report = (error: unknown): void =>
+    whenStarted((nucleus) => nucleus.reportFault('Uncaught error', error));
   process.on('unhandledRejection', report).on('uncaughtException', report);
   process.stdout.on('error', () => {});
   process.stderr.on('error', () => {});
@@ -39,6 +49,17 @@ async function serveUntilStopped(home: Home, flags: ServeFlags, tell: (text: str
   const closeConsole = readConsole((line) => nucleus.command(line));
   await nucleus.stopped;
   closeConsole();
+}
+
+/** Under npm, one Ctrl+C arrives twice: from the terminal, and passed on by npm. */
+function withoutEcho(action: () => void): () => void {
+  let last = -Infinity;
+  return () => {
+    if (performance.now() - last > ECHO_MS) {
+      last = performance.now();
+      action();
+    }
+  };
 }
 
 function howToConnect(host: string, { port, httpPort }: Nucleus, hasTls: boolean): string {

@@ -8,7 +8,10 @@ const ERRORS_FOUND: number = 8;
 
 export default function tulib(file: string | undefined, flags: HomeFlags): Promise<number> {
   return withHome(flags, async (home) => {
-    const { results, refreshed } = await runTulib(home, file === undefined ? process.stdin : createReadStream(file));
+    const { results, refreshed } = await runTulib(
+      home,
+      file === undefined ? process.stdin : createReadStream(file),
+    );
     for (const { isDone, message, detail, line } of results) {
       const text = formatMessage(message, { systemId: home.sysparms.patchCharacter });
       if (isDone) {

@@ -66,7 +66,12 @@ export class Accounting {
     });
   }
 
-  #write(event: AccountingEvent, terminal: Terminal, user?: User, program?: AccountingRecord['program']): void {
+  #write(
+    event: AccountingEvent,
+    terminal: Terminal,
+    user?: User,
+    program?: AccountingRecord['program'],
+  ): void {
     const { sysparms, writer, console } = this.#services;
     if (!sysparms.accountingRecords.includes(event)) {
       return;
@@ -100,7 +105,11 @@ function rounded(usage: Usage): Usage {
 }
 
 /** What is not counted here shows as a dash. */
-function showOnConsole(console: Pick<ConsoleLog, 'log'>, record: AccountingRecord, user: User | undefined): void {
+function showOnConsole(
+  console: Pick<ConsoleLog, 'log'>,
+  record: AccountingRecord,
+  user: User | undefined,
+): void {
   const { event, terminalId, program, usage, terminalBytes } = record;
   const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(3);
   console.log(
@@ -134,5 +143,7 @@ function showOnConsole(console: Pick<ConsoleLog, 'log'>, record: AccountingRecor
   const counts = { excpCount: '-', transactionCount: usage.transactions, terminalBytes, spooledBytes: '-' };
   console.log(SMF.SMF0007({ event, ...times, ...counts }));
   const calls = { mcallCount: usage.calls, adabasCallCount: '-', adabasTime: '-' };
-  console.log(SMF.SMF0008({ event, rolloutCount: usage.rollouts, queueTime: seconds(usage.queueMs), ...calls }));
+  console.log(
+    SMF.SMF0008({ event, rolloutCount: usage.rollouts, queueTime: seconds(usage.queueMs), ...calls }),
+  );
 }

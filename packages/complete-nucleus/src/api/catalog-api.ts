@@ -2,11 +2,13 @@ import type { Task } from '../dispatch/task.js';
 import type { Switches } from '../operator/switches.js';
 import { CatalogMaintenance } from '../programs/catalog-maintenance.js';
 import type { ProgramLoader } from '../programs/program-loader.js';
+import type { Audit } from '../security/audit.js';
 import type { SystemData } from '../system-data/system-data.js';
 
 export interface CatalogApiServices {
   readonly systemData: Pick<SystemData, 'view'>;
   readonly loader: Pick<ProgramLoader, 'refresh'>;
+  readonly audit: Pick<Audit, 'violation'>;
   readonly switches: Pick<Switches, 'ULIB'>;
 }
 
@@ -19,6 +21,7 @@ export class CatalogApi extends CatalogMaintenance {
     super({
       entries: () => services.systemData.view('PROGRAM', system),
       isControlUser: () => task.terminal.logon?.user.control ?? false,
+      onViolation: () => services.audit.violation(task.terminal, 'CONTROL', 'the program catalog'),
       isAllowed: () => services.switches.ULIB,
       refresh: (name) => services.loader.refresh(name),
     });

@@ -13,12 +13,14 @@ import {
   type TerminalDefinitions,
   type TerminalGroup,
 } from '../operator/terminal-definitions.js';
+import type { Audit } from '../security/audit.js';
 import type { RecordView } from '../system-data/record-view.js';
 
 export interface OperatorApiServices {
   readonly applymods: Pick<Applymods, 'isOn'>;
   readonly commands: Pick<CommandProcessor, 'enter'>;
-  readonly console: Pick<ConsoleLog, 'recent' | 'format' | 'log'>;
+  readonly console: Pick<ConsoleLog, 'recent' | 'format'>;
+  readonly audit: Pick<Audit, 'violation'>;
   readonly figures: Figures;
   readonly switches: Switches;
   readonly definitions: Pick<TerminalDefinitions, 'load' | 'save' | 'delete'>;
@@ -44,7 +46,9 @@ export class OperatorApi {
   /** Control users may, and under applymod 6 all who are logged on. */
   get mayOperate(): boolean {
     const { logon } = this.#task.terminal;
-    return logon !== undefined && (logon.user.control || this.#services.applymods.isOn('operatorCommandsForAll'));
+    return (
+      logon !== undefined && (logon.user.control || this.#services.applymods.isOn('operatorCommandsForAll'))
+    );
   }
 
   /** The latest console messages, oldest first, for a user who may operate. */
@@ -58,11 +62,11 @@ export class OperatorApi {
   }
 
   async command(line: string): Promise<CommandResult> {
-    const { commands, console } = this.#services;
+    const { commands, console, audit } = this.#services;
     const { terminal } = this.#task;
     this.#task.throwIfEnded();
     if (!this.mayOperate) {
-      console.log(CTL.CTL0010(), terminal);
+      audit.violation(terminal, 'CONTROL', 'the operator commands');
       return { isDone: false, lines: [console.format(CTL.CTL0010())] };
     }
     return commands.enter(line, `${terminal.logon?.user.id} at TID ${terminal.id}`);
@@ -97,11 +101,20 @@ export class OperatorApi {
     return this.#delete(this.#services.terminalGroups, 'group', name);
   }
 
-  async #delete(from: Pick<RecordView<unknown>, 'delete'>, kind: string, name: string): Promise<Message | undefined> {
+  async #delete(
+    from: Pick<RecordView<unknown>, 'delete'>,
+    kind: string,
+    name: string,
+  ): Promise<Message | undefined> {
     return this.#refusal() ?? ((await from.delete(name)) ? undefined : UDT.UDT0003({ kind, name }));
   }
 
   #refusal(): Message | undefined {
-    return this.#task.terminal.logon?.user.control ? undefined : CTL.CTL0010();
+    const { terminal } = this.#task;
+    if (terminal.logon?.user.control) {
+      return undefined;
+    }
+    this.#services.audit.violation(terminal, 'CONTROL', 'the terminal definitions');
+    return CTL.CTL0010();
   }
 }

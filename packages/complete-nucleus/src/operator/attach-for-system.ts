@@ -25,11 +25,16 @@ export async function attachForSystem(
 ): Promise<Message | undefined> {
   const [, name = '', data = ''] = /^\*?([^ ,/]*)(.*)$/s.exec(text.trim()) ?? [];
   const program = name.toUpperCase();
-  const logon = { user: userOf(SYSTEM_USER, { control: true }), since: new Date(), end: () => Promise.resolve() };
+  const logon = {
+    user: userOf(SYSTEM_USER, { control: true }),
+    since: new Date(),
+    end: () => Promise.resolve(),
+  };
   const result = await attached.start(`*${program}${data}`, { logon });
   if (typeof result === 'number') {
     return undefined;
   }
-  const returnCode = result === 'full' ? AttachCode.noTerminal : (CODES_BY_MESSAGE[result.id] ?? AttachCode.denied);
+  const returnCode =
+    result === 'full' ? AttachCode.noTerminal : (CODES_BY_MESSAGE[result.id] ?? AttachCode.denied);
   return OPC.OPC0072({ program, returnCode });
 }

@@ -12,6 +12,7 @@ import type { Task } from '../dispatch/task.js';
 import type { Workload } from '../dispatch/workload.js';
 import type { Home, HomeData } from '../home/home.js';
 import type { ProgramLoader } from '../programs/program-loader.js';
+import type { Audit } from '../security/audit.js';
 import type { Logons } from '../security/logons.js';
 import type { Server } from '../servers/server.js';
 import { Servers } from '../servers/servers.js';
@@ -51,6 +52,7 @@ export interface OperatorParts
   readonly loader: ProgramLoader;
   readonly logons: Pick<Logons, 'isOpen' | 'onLogon' | 'onLogoff'>;
   readonly securityCommand: Handler;
+  readonly audit: Pick<Audit, 'violation'>;
   readonly switches: Switches;
   readonly serverModules: readonly Server[];
   readonly attached: Pick<AttachedPrograms, 'start' | 'stop'>;

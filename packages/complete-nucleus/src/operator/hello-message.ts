@@ -3,7 +3,11 @@ import type { Terminal } from '../terminals/terminal.js';
 import { calendarDate, clockTime } from './clock-text.js';
 
 /** What HMSG shows. */
-export function helloMessage(terminal: Terminal, installation: string, applymods: Pick<Applymods, 'isOn'>): string {
+export function helloMessage(
+  terminal: Terminal,
+  installation: string,
+  applymods: Pick<Applymods, 'isOn'>,
+): string {
   const now = new Date();
   const date = `${calendarDate(now, applymods.isOn('europeanDates'))} ${clockTime(now)}`;
   const isShort = terminal.kind !== 'screen' || applymods.isOn('shortHelloMessage');

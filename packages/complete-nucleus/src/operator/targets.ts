@@ -25,7 +25,11 @@ export interface TargetServices {
 const USER_PREFIX: string = 'USERID=';
 
 /** An operand is tried as ALL, `USERID=id`, a TID, a terminal name, a group name, and a bare user id. */
-export async function select(services: TargetServices, command: string, operand: string): Promise<Selection | Message> {
+export async function select(
+  services: TargetServices,
+  command: string,
+  operand: string,
+): Promise<Selection | Message> {
   if (operand === 'ALL') {
     const deleted = [...services.definitions.deleted.keys()].map((name) => ({ name }));
     return { targets: [...connected(services, () => true), ...deleted], isPlural: true };
@@ -59,7 +63,8 @@ function membersOf(services: TargetServices, member: string): Target[] {
   const id = /^\d{1,5}$/.test(member) ? Number(member) : undefined;
   const live = connected(services, (terminal) => terminal.id === id || terminal.name === member);
   const name = id === undefined ? member : definitions.nameOf(id);
-  const isKnown = name !== undefined && (definitions.deleted.has(name) || definitions.find(name) !== undefined);
+  const isKnown =
+    name !== undefined && (definitions.deleted.has(name) || definitions.find(name) !== undefined);
   return live.length === 0 && isKnown ? [{ name }] : live;
 }
 

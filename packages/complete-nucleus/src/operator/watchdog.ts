@@ -25,15 +25,18 @@ export function startWatchdog(services: WatchdogServices): () => void {
     .flatMap(({ subgroups }) => subgroups)
     .map((subgroup) => 1000 * (subgroup.realTimeSeconds ?? realTimeSeconds));
   const interval = Math.min(LONGEST_INTERVAL_MS, ...[idleLimitMs, ...limitsMs].map((limit) => limit / 2));
-  const timer = setInterval(() => {
-    const now = performance.now();
-    for (const task of services.workload) {
-      warnIfOverdue(services, task, now);
-    }
-    if (idleLimitMs < Infinity) {
-      logOffIdleUsers(services, now - idleLimitMs);
-    }
-  }, Math.max(interval, SHORTEST_INTERVAL_MS));
+  const timer = setInterval(
+    () => {
+      const now = performance.now();
+      for (const task of services.workload) {
+        warnIfOverdue(services, task, now);
+      }
+      if (idleLimitMs < Infinity) {
+        logOffIdleUsers(services, now - idleLimitMs);
+      }
+    },
+    Math.max(interval, SHORTEST_INTERVAL_MS),
+  );
   timer.unref();
   return () => clearInterval(timer);
 }
@@ -45,7 +48,12 @@ function warnIfOverdue({ console }: WatchdogServices, { claim, launch, terminal 
     return;
   }
   claim.isOverdue = true;
-  const operands = { program: launch.name, terminalId: terminal.id, threadGroup: group, threadSubgroup: name };
+  const operands = {
+    program: launch.name,
+    terminalId: terminal.id,
+    threadGroup: group,
+    threadSubgroup: name,
+  };
   console.log(excess < 1 ? TMR.TMR0004(operands) : TMR.TMR0003({ ...operands, seconds: Math.floor(excess) }));
 }
 
@@ -55,7 +63,9 @@ function logOffIdleUsers({ sessions, workload, console }: WatchdogServices, dead
     const { terminal } = session;
     const isIdle =
       valve.lastInputAt < deadline &&
-      workload.tasksAt(terminal).every(({ isWaitingForInput, claim }) => isWaitingForInput && claim.since < deadline);
+      workload
+        .tasksAt(terminal)
+        .every(({ isWaitingForInput, claim }) => isWaitingForInput && claim.since < deadline);
     if (isIdle && terminal.logon !== undefined && !session.isInterrupted) {
       const user = { userId: terminal.logon.user.id, terminalId: terminal.id };
       const notice = TAM.TAM0015({ ...user, detail: `LU=${terminal.name}` });

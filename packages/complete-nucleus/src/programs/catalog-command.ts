@@ -40,7 +40,11 @@ export function refusal(message: Message, detail?: string, attribute?: keyof Pro
 
 /** Reads `CAT,name,RG=16K,BL`, `DEL,name` or `REF,name`. The values are checked when it is carried out. */
 export function parseCatalogCommand(line: string): CatalogCommand | CatalogResult {
-  const text = line.trim().toUpperCase().replace(/\s+/g, ' ').replace(/ ?([,=]) ?/g, '$1');
+  const text = line
+    .trim()
+    .toUpperCase()
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([,=]) ?/g, '$1');
   const parts = COMMAND.exec(text);
   if (parts === null) {
     return refusal(PGM.PGM0007(), 'Commas must separate the parameters.');

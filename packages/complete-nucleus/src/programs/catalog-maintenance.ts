@@ -8,6 +8,7 @@ import { isMemberName } from './program-library.js';
 export interface CatalogMaintenanceServices {
   readonly entries: () => RecordView<ProgramEntry>;
   readonly isControlUser: () => boolean;
+  readonly onViolation?: () => void;
   /** False after DISALLOW ULIB. */
   readonly isAllowed: () => boolean;
   readonly refresh: (name: string) => void;
@@ -46,7 +47,9 @@ export class CatalogMaintenance {
       return action === 'DELETE' ? this.delete(name) : this.refresh(name);
     }
     const old = await this.find(name);
-    return old === undefined ? this.add(name, entry) : this.modify(name, { ...entry, menuText: old.menuText });
+    return old === undefined
+      ? this.add(name, entry)
+      : this.modify(name, { ...entry, menuText: old.menuText });
   }
 
   async add(name: string, entry: ProgramEntry): Promise<CatalogResult> {
@@ -62,16 +65,17 @@ export class CatalogMaintenance {
   }
 
   async modify(name: string, entry: ProgramEntry): Promise<CatalogResult> {
-    let result = this.#checkRequest(name) ?? checkValues(entry);
-    if (result !== undefined) {
-      return result;
+    const refused = this.#checkRequest(name) ?? checkValues(entry);
+    if (refused !== undefined) {
+      return refused;
     }
-    result = refusal(PGM.PGM0003({ module: name }));
+    // The rights depend on the old entry, so they are checked under its lock.
+    const outcome: { refused?: CatalogResult } = { refused: refusal(PGM.PGM0003({ module: name })) };
     await this.#services.entries().update(name, (old) => {
-      result = this.#checkRights(old, entry);
-      return result === undefined ? entry : old;
+      outcome.refused = this.#checkRights(old, entry);
+      return outcome.refused === undefined ? entry : old;
     });
-    return (result as CatalogResult | undefined) ?? this.#done(name, PGM.PGM0013);
+    return outcome.refused ?? this.#done(name, PGM.PGM0013);
   }
 
   /** The module itself stays in its library. */
@@ -100,14 +104,19 @@ export class CatalogMaintenance {
     if (!isMemberName(name)) {
       return refusal(PGM.PGM0002(), 'A name has up to 8 letters and digits, and starts with a letter.');
     }
-    return this.#maySee(name) ? undefined : refusal(PGM.PGM0017());
+    return this.#maySee(name) ? undefined : this.#violation();
   }
 
   #checkRights(old: ProgramEntry, entry: ProgramEntry): CatalogResult | undefined {
     const changed = GUARDED.find((attribute) => Boolean(old[attribute]) !== Boolean(entry[attribute]));
     return changed === undefined || this.#services.isControlUser()
       ? undefined
-      : refusal(PGM.PGM0017(), 'The request would change PV, UR or BL.', changed);
+      : this.#violation('The request would change PV, UR or BL.', changed);
+  }
+
+  #violation(detail?: string, attribute?: keyof ProgramEntry): CatalogResult {
+    this.#services.onViolation?.();
+    return refusal(PGM.PGM0017(), detail, attribute);
   }
 
   #done(name: string, message: (operands: { module: string }) => Message): CatalogResult {

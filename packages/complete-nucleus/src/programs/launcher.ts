@@ -58,7 +58,11 @@ export class Launcher {
     this.#services = services;
   }
 
-  async prepare(line: string, terminal: GuardedTerminal, kind: StartKind = 'start'): Promise<Launch | Message> {
+  async prepare(
+    line: string,
+    terminal: GuardedTerminal,
+    kind: StartKind = 'start',
+  ): Promise<Launch | Message> {
     const name = line.slice(1).split(/[ ,/]/, 1)[0].toUpperCase();
     if (!/^[A-Z][A-Z0-9]*$/.test(name)) {
       return TAM.TAM0008({ program: name.slice(0, 2 * LONGEST_NAME) || '*' });
@@ -73,7 +77,10 @@ export class Launcher {
     }
     const { groups, loader, guard } = this.#services;
     const { unrestricted } = attributes;
-    const refusal = await guard.startRefusal({ name, kind, unrestricted, isHome: HOME_PROGRAMS.has(name) }, terminal);
+    const refusal = await guard.startRefusal(
+      { name, kind, unrestricted, isHome: HOME_PROGRAMS.has(name) },
+      terminal,
+    );
     if (refusal !== undefined) {
       return refusal;
     }
@@ -107,7 +114,8 @@ export class Launcher {
     if (requiresLogon && logon === undefined && !attributes.beforeLogon) {
       return guard.refuseBeforeLogon(program, terminal);
     }
-    const needsEntry = applymods.isOn('startOnlyCatalogedPrograms') || applymods.isOn('loadOnlyCatalogedPrograms');
+    const needsEntry =
+      applymods.isOn('startOnlyCatalogedPrograms') || applymods.isOn('loadOnlyCatalogedPrograms');
     if (needsEntry && !attributes.isCataloged) {
       return TAM.TAM0003({ program });
     }

@@ -72,7 +72,10 @@ export class ResidentPrograms implements ResidentArea, Iterable<ResidentProgram>
       this.#byName.delete(name);
       this.#byModule.delete(resident.module);
       this.#free.add(resident);
-      this.#end = [...this].reduce((end, each) => Math.max(end, each.address + each.length), LOW_STORAGE_BYTES);
+      this.#end = [...this].reduce(
+        (end, each) => Math.max(end, each.address + each.length),
+        LOW_STORAGE_BYTES,
+      );
     }
   }
 

@@ -31,7 +31,10 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
     for (;;) {
       const stop = cpu.run(SLICE_INSTRUCTIONS);
       instruction = cpu.psw.address - (stop.kind === 'budget' ? 0 : cpu.instructionLength);
-      if (stop.kind === 'check' && !(thread.isPrivileged && simulatePrivileged(cpu, stop.code, instruction))) {
+      if (
+        stop.kind === 'check' &&
+        !(thread.isPrivileged && simulatePrivileged(cpu, stop.code, instruction))
+      ) {
         throw programCheck(stop.code);
       }
       if (stop.kind === 'svc') {

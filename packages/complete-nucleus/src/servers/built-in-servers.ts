@@ -1,7 +1,7 @@
 import type { TlsOptions } from 'node:tls';
 import { listenTn3270, type TerminalConnection } from '@complete370/tn3270';
 import type { Sysparms } from '../generated/sysparms.js';
-import { tlsOptions, type TlsSysparms } from '../terminals/listener-security.js';
+import { isLoopback, tlsOptions, type TlsSysparms } from '../terminals/listener-security.js';
 import { listenFault, LOOPBACK } from '../terminals/listeners.js';
 import type { RunningServer, Server } from './server.js';
 
@@ -35,11 +35,19 @@ async function startTelnet(services: TelnetServices, parameters: readonly string
   const { host = LOOPBACK, sysparms, onTerminal } = services;
   const { port, connections, ssl } = telnetParameters(parameters);
   const codePages = { hostCodePage: sysparms.codePage, defaultCodePage: sysparms.terminalCodePage };
-  const options = { host, port, ...codePages, tls: tlsFor(ssl, sysparms), limits: { connections }, onTerminal };
+  const options = {
+    host,
+    port,
+    ...codePages,
+    tls: tlsFor(ssl, sysparms),
+    limits: { connections },
+    onTerminal,
+  };
   const server = await listenTn3270(options).catch((error: unknown) => {
     throw listenFault(error, '3270 emulators', `${host}:${port}`);
   });
-  return { status: `listening on port ${server.port}`, stop: () => server.close() };
+  const warning = ssl === 'NO' && !isLoopback(host) ? ', unencrypted' : '';
+  return { status: `listening on port ${server.port}${warning}`, stop: () => server.close() };
 }
 
 function tlsFor(ssl: TelnetParameters['ssl'], sysparms: TlsSysparms): TlsOptions | undefined {

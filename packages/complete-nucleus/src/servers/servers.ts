@@ -67,7 +67,9 @@ export class Servers {
 
   /** The last one first, since it may rely on those before it. */
   async stopAll(): Promise<void> {
-    for (const { name } of this.list().filter(({ isRunning }) => isRunning).reverse()) {
+    for (const { name } of this.list()
+      .filter(({ isRunning }) => isRunning)
+      .reverse()) {
       this.#log(await this.stop(name));
     }
   }
@@ -90,7 +92,8 @@ export class Servers {
       }
       const log = (text: string): void => console.note(`${server}: ${text}`);
       // A module in plain JavaScript may give nothing back.
-      entry.running = ((await module.start({ name: server, parameters, log })) as RunningServer | undefined) ?? {};
+      entry.running =
+        ((await module.start({ name: server, parameters, log })) as RunningServer | undefined) ?? {};
       return { isDone: true, messages: [SVR.SVR0026({ server })] };
     });
     entry.isStarting = false;
@@ -129,13 +132,19 @@ export class Servers {
     return this.#guarded(server, routine, () => request(running, entry));
   }
 
-  async #guarded(server: string, routine: string, request: () => Promise<ServerOutcome>): Promise<ServerOutcome> {
+  async #guarded(
+    server: string,
+    routine: string,
+    request: () => Promise<ServerOutcome>,
+  ): Promise<ServerOutcome> {
     const failure = SVR.SVR0017({ server, routine, returnCode: FAILED });
     const { patienceMs } = this.#services;
     try {
       const outcome = request();
       const isInTime = await within(patienceMs, outcome);
-      return isInTime ? await outcome : refused(failure, `It gave no answer in ${patienceMs / 1000} s (REALTIME).`);
+      return isInTime
+        ? await outcome
+        : refused(failure, `It gave no answer in ${patienceMs / 1000} s (REALTIME).`);
     } catch (error) {
       return refused(failure, error instanceof Error ? error.message : String(error));
     }

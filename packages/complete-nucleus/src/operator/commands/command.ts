@@ -33,7 +33,9 @@ export function confirm({ command, operands, reply }: Call): void {
 
 /** Undefined unless it is a whole number up to `most`. */
 export function numberIn(operand: string | undefined, most: number): number | undefined {
-  return operand !== undefined && /^\d+$/.test(operand) && Number(operand) <= most ? Number(operand) : undefined;
+  return operand !== undefined && /^\d+$/.test(operand) && Number(operand) <= most
+    ? Number(operand)
+    : undefined;
 }
 
 export function showTable<Row>(
@@ -44,7 +46,9 @@ export function showTable<Row>(
 ): void {
   const headings = columns.map(([heading]) => heading);
   const lines = [headings, ...rows.map((row) => columns.map(([, cell]) => String(cell(row) ?? '-')))];
-  const widths = columns.map((_, index) => lines.reduce((most, cells) => Math.max(most, cells[index].length), 0));
+  const widths = columns.map((_, index) =>
+    lines.reduce((most, cells) => Math.max(most, cells[index].length), 0),
+  );
   for (const cells of lines) {
     const padded = cells.map((cell, index) => cell.padEnd(widths[index]));
     show(asMessage({ line: padded.join('  ').trimEnd() }));

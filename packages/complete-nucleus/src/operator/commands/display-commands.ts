@@ -70,12 +70,16 @@ export function displayCommands(
     PLIST(call) {
       const taskGroup = call.operands.at(0);
       const rows = figures.taskGroups().filter(({ name }) => name === (taskGroup ?? name));
-      return rows.length > 0 ? showTable(call, TASK_GROUP_COLUMNS, rows) : call.refuse(OPC.OPC0093({ taskGroup: call.operands[0] }));
+      return rows.length > 0
+        ? showTable(call, TASK_GROUP_COLUMNS, rows)
+        : call.refuse(OPC.OPC0093({ taskGroup: call.operands[0] }));
     },
     TLIST(call) {
       const threadGroup = call.operands.at(0);
       const rows = figures.subgroups().filter(({ group }) => group === (threadGroup ?? group));
-      return rows.length > 0 ? showTable(call, SUBGROUP_COLUMNS, rows) : call.refuse(OPC.OPC0094({ threadGroup: call.operands[0] }));
+      return rows.length > 0
+        ? showTable(call, SUBGROUP_COLUMNS, rows)
+        : call.refuse(OPC.OPC0094({ threadGroup: call.operands[0] }));
     },
     STATS: (call) => showTable(call, FIGURE_COLUMNS, statistics(figures)),
   };

@@ -30,7 +30,9 @@ export function onTargets(services: TargetServices, action: TargetAction): Handl
     if ('id' in selection) {
       return call.refuse(selection);
     }
-    const outcomes = await Promise.all(selection.targets.map(async (target) => action(target, entered, call)));
+    const outcomes = await Promise.all(
+      selection.targets.map(async (target) => action(target, entered, call)),
+    );
     const refusals = outcomes.flatMap((outcome) => {
       const isUnsuited = outcome !== undefined && 'unsuited' in outcome;
       return (isUnsuited ? (selection.isPlural ? [] : outcome.unsuited) : outcome) ?? [];

@@ -38,7 +38,9 @@ export function programCommands(services: ProgramCommandServices): Handlers<'PGM
         return refuseOperand(call, undefined);
       }
       const refusal = await attachForSystem(services.attached, call.text);
-      return refusal === undefined ? confirm({ ...call, operands: call.operands.slice(0, 1) }) : call.refuse(refusal);
+      return refusal === undefined
+        ? confirm({ ...call, operands: call.operands.slice(0, 1) })
+        : call.refuse(refusal);
     },
   };
 }

@@ -35,6 +35,9 @@ function carryOut(servers: ServerControl, { operands, text }: Call): Promise<Ser
     return servers.command(first, text.replace(/^[^\s,]+[\s,]+/, ''));
   }
   const parameters = text.split(/[\s,]+/).slice(3);
-  const definition = operands.length > 2 ? { name, module: operands[2], parameters } : servers.definitionOf(name);
-  return definition ? servers.start(definition) : { isDone: false, messages: [SVR.SVR0021({ server: name })] };
+  const definition =
+    operands.length > 2 ? { name, module: operands[2], parameters } : servers.definitionOf(name);
+  return definition
+    ? servers.start(definition)
+    : { isDone: false, messages: [SVR.SVR0021({ server: name })] };
 }

@@ -51,7 +51,11 @@ function deleteTerminal({ definitions }: TerminalCommandServices): TargetAction 
   };
 }
 
-function changeService(services: TerminalCommandServices, from: readonly Service[], to: Service): TargetAction {
+function changeService(
+  services: TerminalCommandServices,
+  from: readonly Service[],
+  to: Service,
+): TargetAction {
   return ({ terminal }, entered) => {
     const valve = terminal && services.sessions.at(terminal)?.valve;
     if (terminal === undefined || valve === undefined) {
@@ -83,7 +87,8 @@ function busyRefusal({ workload }: TerminalCommandServices, terminal: Terminal, 
 /** A terminal that is at work is left alone, since the message takes the whole screen. */
 function sayHello(services: TerminalCommandServices, name: string, terminal: Terminal | undefined): Outcome {
   const line = terminal && services.sessions.at(terminal);
-  const isIdle = line?.valve.service === 'active' &&
+  const isIdle =
+    line?.valve.service === 'active' &&
     services.workload
       .tasksAt(line.session.terminal)
       .every(({ launch, isWaitingForInput }) => HOME_PROGRAMS.has(launch.name) && isWaitingForInput);

@@ -70,7 +70,9 @@ function logOff({ sessions }: UserCommandServices, warned: WeakSet<object>): Tar
       return { unsuited: (terminal?.kind === 'attached' ? OPC.OPC0074 : OPC.OPC0059)(entered) };
     }
     warned.add(terminal.logon);
-    return (await within(LOGOFF_WAIT_MS, sessions.logOff(terminal, ULG.ULG0007()))) ? undefined : OPC.OPC0054(entered);
+    return (await within(LOGOFF_WAIT_MS, sessions.logOff(terminal, ULG.ULG0007())))
+      ? undefined
+      : OPC.OPC0054(entered);
   };
 }
 
