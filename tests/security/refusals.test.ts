@@ -92,6 +92,13 @@ const ACTIONS: [string, (terminal: Terminal) => Promise<boolean>][] = [
   ['lock an account', calls(({ users }) => users.lockAccount('SALES'))],
   ['unlock an account', calls(({ users }) => users.unlockAccount('SALES'))],
   ['delete a user', calls(({ users }) => users.delete('VICTIM'))],
+  [
+    'read a user through SDAM',
+    calls(
+      async ({ systemData }) =>
+        (await systemData.open().read({ view: 'USERID', objectId: 'BOSS' })).returnCode === 0,
+    ),
+  ],
   ['read the rules', calls(({ security }) => security.rules())],
   ['change the rules', calls(({ security }) => security.changeRules((rules) => rules))],
   ['enter maintenance', calls(async ({ security }) => !(await security.giveMaintenancePassword('')))],
@@ -145,6 +152,15 @@ it.each([
   await defineUser(system, userId);
   const log = await logOf(system, async () => expect(await logonResult(system, userId)).toBe(id));
   expect(log).toContain(`${userId} COM${id}`);
+});
+
+it('lets only a control user switch the rules off from a terminal', async () => {
+  const enter = (terminal: Terminal, line: string) =>
+    probe(terminal, async ({ operator }) => (await operator.command(line)).isDone);
+  expect(await enter(await system.connect(), 'COMSEC DEACT')).toBe(false);
+  expect(await enter(await system.logOn(), 'COMSEC DEACT')).toBe(false);
+  expect(await enter(await system.logOn('BOSS'), 'COMSEC')).toBe(true);
+  expect(system.log.at(-1)).toContain('COMSEC=YES');
 });
 
 it('keeps a restricted user to the programs of the menu', async () => {

@@ -88,7 +88,7 @@ function warnOfStandIns(systems: readonly string[], hasRules: boolean, console: 
   const passwords = systems.includes('LDAP') ? 'LDAP' : 'the user definitions';
   for (const system of systems.filter((name) => name !== 'COMSEC' && name !== 'LDAP')) {
     console.note(
-      `Warning: there is no ${system} here. COMSEC decides access, and ${passwords} the passwords.`,
+      `Warning: there is no ${system} here. COMSEC stands in; passwords are checked against ${passwords}.`,
     );
   }
   if (!hasRules) {

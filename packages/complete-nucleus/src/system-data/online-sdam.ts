@@ -20,7 +20,11 @@ export function onlineSdam(
     isTrusted() {
       const { executable, attributes } = task.launch;
       const isPrivileged = executable.kind === 'typescript' || attributes.privileged === true;
-      return isPrivileged && task.terminal.logon?.user.control === true;
+      const isTrusted = isPrivileged && task.terminal.logon?.user.control === true;
+      if (!isTrusted) {
+        audit.violation(task.terminal, 'CONTROL', "the monitor's system data");
+      }
+      return isTrusted;
     },
     sitePermits(operation, view, objectId) {
       const caller = { userId: task.terminal.logon?.user.id ?? '', program: task.launch.name };

@@ -34,3 +34,8 @@ it.each([
 ])('refuses "%s"', (line, cause) => {
   expect(() => readRules(Buffer.from(`${TEXT}\n${line}`), 'rules.txt')).toThrow(`rules.txt:6: ${cause}`);
 });
+
+it('takes a file of comments, but not an empty one, for no rules', () => {
+  expect(writeRules(readRules(Buffer.from('* None'), 'rules.txt'))).toEqual([]);
+  expect(() => readRules(Buffer.from('\n'), 'rules.txt')).toThrow('rules.txt is empty');
+});

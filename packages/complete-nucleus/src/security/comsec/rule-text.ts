@@ -78,11 +78,16 @@ function refuseSecond(earlier: unknown, what: string): void {
 
 /** Reads a file of rules. It throws a `RulesError` that names the faulty lines. */
 export function readRules(bytes: Uint8Array, fileName: string): SecurityRules {
+  const lines = decodeTextLines(bytes).map((line) => line.trim().toUpperCase());
+  // More often than not, that is a pipe whose other end has failed.
+  if (lines.every((line) => line === '')) {
+    throw new RulesError(`${fileName} is empty. To remove all the rules, load one that holds just a comment`);
+  }
   const draft: Draft = { groups: {}, defaults: {}, profiles: new Map() };
   const faults: string[] = [];
-  for (const [index, line] of decodeTextLines(bytes).entries()) {
+  for (const [index, line] of lines.entries()) {
     try {
-      applyLine(draft, line.trim().toUpperCase());
+      applyLine(draft, line);
     } catch (error) {
       if (faults.push(`${fileName}:${index + 1}: ${(error as RulesError).message}`) === MOST_FAULTS_SHOWN) {
         break;
