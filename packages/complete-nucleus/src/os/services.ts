@@ -1,4 +1,4 @@
-import { serveStorageMacro } from '../api/bindings/storage.js';
+import { serveStorageMacro } from '../programs/storage-requests.js';
 import { serveManipulation } from '../datasets/vsam/serve-manipulation.js';
 import { serveVsamRequest } from '../datasets/vsam/serve-request.js';
 import { MonitorCall } from '../programs/low-storage.js';

@@ -42,7 +42,8 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
           return;
         }
         // The entry stubs are the system's code; a failure belongs to the instruction that called them.
-        if (stop.number === MonitorCall.ByCall || instruction < LOW_STORAGE_BYTES) {
+        const isStub = stop.number === MonitorCall.ByCall || stop.number === MonitorCall.ByBranch;
+        if (isStub || instruction < LOW_STORAGE_BYTES) {
           instruction = thread.addressIn(cpu.gpr[14]) - 2;
         }
         const call = supervisor.call(stop.number);
