@@ -2,6 +2,7 @@ import { runBatch, type Api, type FileEntry } from '@complete370/complete-nucleu
 import { codePage } from '@complete370/ebcdic';
 import type { ClusterDefinition } from '@complete370/vsam';
 import type { SystemOptions, TestSystem } from 'complete370/testing';
+import { expect } from 'vitest';
 import { assembler, linesOf, program, run, sharedSystem } from '../support/monitor.js';
 
 export const ebcdic = codePage(37);
@@ -124,7 +125,7 @@ export async function runInBatch(
   const notes: string[] = [];
   const result = await runBatch({
     home: system.home,
-    module: system.home.library.findModule(name)!,
+    module: system.home.library.findModule(name) ?? expect.unreachable(),
     dataDefinitions,
     onMessage: (line) => lines.push(line.trim()),
     onNote: (line) => notes.push(line),
@@ -137,7 +138,7 @@ export function scriptedSystem(options?: SystemOptions) {
   const scripts: ((api: Api) => Promise<void>)[] = [];
   const system = sharedSystem({
     ...options,
-    programs: [{ name: 'SCRIPT', run: (api) => scripts.shift()!(api) }],
+    programs: [{ name: 'SCRIPT', run: (api) => (scripts.shift() ?? expect.unreachable())(api) }],
   });
 
   /** Gives the terminal once the program waits or has ended. */
@@ -153,7 +154,7 @@ export function scriptedSystem(options?: SystemOptions) {
     let result: Promise<Result> | undefined;
     const terminal = await start(async (api) => void (await (result = script(api))), userId);
     terminal.close();
-    return result!;
+    return result ?? expect.unreachable(terminal.text());
   }
 
   return { system, start, perform };

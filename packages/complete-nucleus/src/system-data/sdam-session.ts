@@ -3,6 +3,7 @@ import type { Message } from '@complete370/messages/format';
 import { SDA } from '@complete370/messages/groups/sda';
 import type { UnitOfWork, VsamError } from '@complete370/vsam';
 import { isNamed } from '../datasets/file-error.js';
+import type { MaybePromise } from '../programs/run-thread.js';
 import { NoSpaceError, refuse, SdamRefusal, TamperError } from './errors.js';
 import { itemIn, lockItem, type Item, type LockedItem } from './items.js';
 import * as keys from './record-key.js';
@@ -102,6 +103,7 @@ export class SdamSession {
         length: Math.max(request.genericLength ?? 0, 0),
         startsAtFullKey: request.options?.includes('FULLKEY') ?? false,
       });
+      return undefined;
     });
   }
 
@@ -113,10 +115,10 @@ export class SdamSession {
     return this.#answer(() => void (this.#isClosed = true));
   }
 
-  async #answer(operation: () => Promise<SdamRecord | void> | void): Promise<SdamResult> {
+  async #answer(operation: () => MaybePromise<SdamRecord | undefined>): Promise<SdamResult> {
     try {
       const record = await (this.#isClosed ? refuse(SDA.SDA0036) : operation());
-      return { returnCode: 0, feedback: 0, record: record ?? undefined };
+      return { returnCode: 0, feedback: 0, record };
     } catch (error) {
       if (isNamed<VsamError>(error, 'VsamError')) {
         return failure(SDA.SDA0052(), (error.returnCode << 8) | error.feedback);
@@ -191,10 +193,11 @@ export class SdamSession {
   #change(
     key: keys.RecordKey,
     action: (locked: LockedItem, key: keys.RecordKey) => Promise<void>,
-  ): Promise<void> {
+  ): Promise<undefined> {
     const { data, inUnit } = this.#services;
-    const change = async (unit: UnitOfWork): Promise<void> =>
-      action(await lockItem(data.values, key, unit), key);
+    const change = async (unit: UnitOfWork): Promise<undefined> => {
+      await action(await lockItem(data.values, key, unit), key);
+    };
     this.#buffer.clear();
     return key.view.open ? inUnit(change) : data.store.transact(change);
   }
