@@ -6,7 +6,8 @@ import { SOUND_CHECKSUM } from './checksums.js';
 import type { FileGate } from './file-gate.js';
 
 // Text, not a file, so that it survives bundling. It writes a blank when it is ready to open the file, waits
-// for leave, and writes another when it has. The trial write visits the list of free pages.
+// for leave, and writes another when it has. The trial write visits the list of free pages. It exits
+// without closing the file, for which it would need leave again.
 const READ_EVERYTHING = `
 const [library, path] = process.argv.slice(1);
 const { crc32 } = require('node:zlib');
@@ -29,8 +30,9 @@ try {
   if (count !== entryCount) throw new Error('only ' + count + ' of ' + entryCount + ' entries can be read');
   data.transactionSync(() => (data.putSync(Buffer.of(0), Buffer.alloc(100000)), ABORT));
 } catch (error) {
-  console.log(error.message);
-}`;
+  writeSync(1, error.message);
+}
+process.exit();`;
 
 /**
  * Says what is wrong with a data file, if anything. LMDB trusts its file and dies by a signal on a bad page,

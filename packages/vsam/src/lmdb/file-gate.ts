@@ -7,9 +7,10 @@ const NAME: string = internalLock('the data file');
 const RETRY_MILLISECONDS = 100;
 
 /**
- * Keeps opening the data file apart from committing to it. On opening a file, lmdb 3.5.9 reads its latest
- * transaction id and, without a lock, makes that the current one for all processes (`mdb_env_open2`). A commit
- * that falls in between would be undone.
+ * Keeps opening the data file apart from committing to it and closing it, which lmdb 3.5.9 does not do.
+ * Opening reads the latest transaction id and, without a lock, makes that the current one for all processes
+ * (`mdb_env_open2`), so a commit in between is undone. And the last user to close a file destroys its
+ * mutexes, even if another process is just opening it.
  */
 export class FileGate {
   readonly #table: LmdbLockTable;
@@ -27,7 +28,9 @@ export class FileGate {
     return this.#holding('shared', action);
   }
 
-  close(): void {
+  async closing(close: () => Promise<void>): Promise<void> {
+    // On a full disk the gate may fail, and the file must be closed all the same.
+    await this.#holding('shared', close).catch(close);
     clearTimeout(this.#retry);
   }
 

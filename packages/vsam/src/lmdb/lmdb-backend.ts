@@ -136,8 +136,7 @@ export class LmdbBackend implements Backend {
 
   async close(): Promise<void> {
     this.#closed = true;
-    this.#gate.close();
-    await this.#data.close();
+    await this.#gate.closing(() => this.#data.close());
     await this.#leave();
   }
 

@@ -87,7 +87,8 @@ export class LmdbLockTable implements LockTable {
     } catch {
       // On a full disk the stakes stay, and lapse when this process ends.
     }
-    await this.#rows.close();
+    // With no asynchronous write to wait for, it is closed before the call returns.
+    await this.#members.whileNoneOpens(() => [this.#rows.close()])[0];
   }
 
   #apply({ name, keep, want, urgent }: Claim): boolean {

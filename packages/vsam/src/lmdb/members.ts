@@ -3,6 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RootDatabase, Transaction } from 'lmdb';
 import type { Lmdb } from './library.js';
+import { throughTurnstile } from './turnstile.js';
 
 const FILE = 'members.mdb';
 const LMDB_MAGIC: Buffer = Buffer.from(Uint32Array.of(0xbeefc0de).buffer);
@@ -16,13 +17,22 @@ const STARTED: string = Math.round(performance.timeOrigin).toString(36);
  */
 export class Members {
   readonly id: string = `${process.pid}.${STARTED}.${randomBytes(4).toString('hex')}`;
+  readonly #folder: string;
   readonly #database: RootDatabase;
   #presence: Transaction | undefined;
 
-  constructor(lmdb: Lmdb, folder: string) {
+  private constructor(folder: string, database: RootDatabase) {
+    this.#folder = folder;
+    this.#database = database;
+  }
+
+  /** Opening this file must not meet the last user's closing of it, as FileGate explains. */
+  static open(lmdb: Lmdb, folder: string): Promise<Members> {
     const path = join(folder, FILE);
-    discardIfDamaged(path);
-    this.#database = lmdb.open({ path, overlappingSync: false, maxReaders: MAXIMUM_MEMBERS });
+    return throughTurnstile(folder, () => {
+      discardIfDamaged(path);
+      return new Members(folder, lmdb.open({ path, overlappingSync: false, maxReaders: MAXIMUM_MEMBERS }));
+    });
   }
 
   static haveMet(folder: string): boolean {
@@ -34,6 +44,14 @@ export class Members {
     return this.whileNoneOpens(() => {
       this.#presence ??= this.#database.useReadTransaction();
       return action(this.#processIds().length === 1);
+    });
+  }
+
+  /** The same, but it stops being a member before the next process has its turn. */
+  leaving<T>(action: (alone: boolean) => T): T {
+    return this.exclusively((alone) => {
+      this.#depart();
+      return action(alone);
     });
   }
 
@@ -51,8 +69,14 @@ export class Members {
   }
 
   async close(): Promise<void> {
+    this.#depart();
+    await throughTurnstile(this.#folder, () => this.#database.close());
+  }
+
+  #depart(): void {
     this.#presence?.done();
-    await this.#database.close();
+    this.#presence = undefined;
+    this.#database.resetReadTxn();
   }
 
   #processIds(): string[] {

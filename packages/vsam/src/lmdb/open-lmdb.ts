@@ -26,7 +26,7 @@ export async function openLmdb(path: string, distrust: boolean = false): Promise
     if (folder.exists()) {
       folder.checkFormat();
     }
-    const members = joinMembers(lmdb, folder);
+    const members = await joinMembers(lmdb, folder);
     parts.unshift(members);
     const { locks, trusted, created } = members.exclusively((alone) => {
       const locks = new LmdbLockTable(lmdb, folder.path, members, alone);
@@ -42,8 +42,9 @@ export async function openLmdb(path: string, distrust: boolean = false): Promise
     });
     const data = created ?? (await openChecked(lmdb, folder, new FileGate(locks), trusted && !distrust));
     const backend = new LmdbBackend(folder.path, data, locks, async () => {
-      members.exclusively((alone) => alone && folder.seal());
-      await closeParts();
+      await locks.close();
+      members.leaving((alone) => alone && folder.seal());
+      await members.close();
     });
     locks.sweep();
     return backend;
@@ -58,22 +59,22 @@ export async function isStoreInUse(path: string): Promise<boolean> {
   if (!Members.haveMet(path)) {
     return false;
   }
-  const members = new Members(await loadLmdb(), resolve(path));
+  const members = await Members.open(await loadLmdb(), resolve(path));
   try {
-    return members.exclusively((alone) => !alone);
+    return members.leaving((alone) => !alone);
   } finally {
     await members.close();
   }
 }
 
-export function joinMembers(lmdb: Lmdb, folder: StoreFolder): Members {
+export function joinMembers(lmdb: Lmdb, folder: StoreFolder): Promise<Members> {
   mkdirSync(folder.path, { recursive: true });
   accessSync(folder.path, constants.W_OK);
   const { bfree, bsize, blocks } = statfsSync(folder.path);
   if (blocks > 0 && bfree * bsize < OPENING_BYTES) {
     throw diskFull(folder.path);
   }
-  return new Members(lmdb, folder.path);
+  return Members.open(lmdb, folder.path);
 }
 
 function createIfNew(lmdb: Lmdb, folder: StoreFolder): DataFile | undefined {

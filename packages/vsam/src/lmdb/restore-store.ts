@@ -14,9 +14,9 @@ export async function restoreStore(path: string, backup: ByteSource): Promise<vo
   const lmdb = await loadLmdb();
   const folder = new StoreFolder(resolve(path));
   const whileAlone = async (action: () => void): Promise<void> => {
-    const members = joinMembers(lmdb, folder);
+    const members = await joinMembers(lmdb, folder);
     try {
-      if (!members.exclusively((alone) => alone && (action(), true))) {
+      if (!members.leaving((alone) => alone && (action(), true))) {
         throw new StoreError(
           'inUse',
           `The store in ${folder.path} is open. Stop what uses it, then restore.`,
