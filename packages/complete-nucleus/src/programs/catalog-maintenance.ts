@@ -53,7 +53,7 @@ export class CatalogMaintenance {
   }
 
   async add(name: string, entry: ProgramEntry): Promise<CatalogResult> {
-    const refused = this.#checkRequest(name) ?? checkValues(entry) ?? this.#checkRights({}, entry);
+    const refused = this.checkRequest(name) ?? checkValues(entry) ?? this.checkRights({}, entry);
     if (refused !== undefined) {
       return refused;
     }
@@ -65,14 +65,14 @@ export class CatalogMaintenance {
   }
 
   async modify(name: string, entry: ProgramEntry): Promise<CatalogResult> {
-    const refused = this.#checkRequest(name) ?? checkValues(entry);
+    const refused = this.checkRequest(name) ?? checkValues(entry);
     if (refused !== undefined) {
       return refused;
     }
     // The rights depend on the old entry, so they are checked under its lock.
     const outcome: { refused?: CatalogResult } = { refused: refusal(PGM.PGM0003({ module: name })) };
     await this.#services.entries().update(name, (old) => {
-      outcome.refused = this.#checkRights(old, entry);
+      outcome.refused = this.checkRights(old, entry);
       return outcome.refused === undefined ? entry : old;
     });
     return outcome.refused ?? this.#done(name, PGM.PGM0013);
@@ -80,7 +80,7 @@ export class CatalogMaintenance {
 
   /** The module itself stays in its library. */
   async delete(name: string): Promise<CatalogResult> {
-    const refused = this.#checkRequest(name) ?? this.#checkRights((await this.find(name)) ?? {}, {});
+    const refused = this.checkRequest(name) ?? this.checkRights((await this.find(name)) ?? {}, {});
     if (refused !== undefined) {
       return refused;
     }
@@ -90,14 +90,15 @@ export class CatalogMaintenance {
 
   /** The module need not be cataloged, or even exist. */
   refresh(name: string): CatalogResult {
-    return this.#checkRequest(name) ?? this.#done(name, PGM.PGM0015);
+    return this.checkRequest(name) ?? this.#done(name, PGM.PGM0015);
   }
 
   #maySee(name: string): boolean {
     return name !== DEFAULT_ENTRY || this.#services.isControlUser();
   }
 
-  #checkRequest(name: string): CatalogResult | undefined {
+  /** Why the user can do nothing with an entry of that name, if that is so. */
+  checkRequest(name: string): CatalogResult | undefined {
     if (!this.#services.isAllowed()) {
       return refusal(PGM.PGM0008(), 'The operator has entered DISALLOW ULIB.');
     }
@@ -107,7 +108,8 @@ export class CatalogMaintenance {
     return this.#maySee(name) ? undefined : this.#violation();
   }
 
-  #checkRights(old: ProgramEntry, entry: ProgramEntry): CatalogResult | undefined {
+  /** Why the user may not make that change, if that is so. */
+  checkRights(old: ProgramEntry, entry: ProgramEntry): CatalogResult | undefined {
     const changed = GUARDED.find((attribute) => Boolean(old[attribute]) !== Boolean(entry[attribute]));
     return changed === undefined || this.#services.isControlUser()
       ? undefined

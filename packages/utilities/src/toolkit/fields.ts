@@ -8,6 +8,7 @@ export const STYLES = {
   value: { color: 'yellow' },
   input: { access: 'input', color: 'green', highlight: 'underscore' },
   message: { color: 'red', display: 'bright' },
+  notice: { color: 'white', display: 'bright' },
 } as const satisfies Record<string, FieldStyle>;
 
 export function label(row: number, column: number, text: string, style: FieldStyle = STYLES.label): MapField {
@@ -36,4 +37,9 @@ export function input(
   style: FieldStyle = {},
 ): MapField {
   return { name, row, column, length, ...STYLES.input, ...style };
+}
+
+/** `Name ......:`, `width` characters in all. */
+export function leader(text: string, width: number): string {
+  return `${`${text} `.padEnd(width - 1, '.')}:`;
 }

@@ -1,0 +1,128 @@
+import type { FieldStyle, MapField, ScreenPosition } from '@complete370/complete-nucleus';
+import { labelsOf, type KeyActions } from './commands.js';
+import type { Answer, Dialog } from './dialog.js';
+import { input, label, leader, STYLES } from './fields.js';
+import { Invalid, type FormField } from './form-fields.js';
+import type { Content } from './frame.js';
+import { attempt, LEAVE, Problem, problem, type Action, type Outcome } from './outcome.js';
+import { COMMAND, type Screen, type ScreenText } from './screen.js';
+
+export interface Form<Values> extends ScreenText {
+  /** From row 4 down, in this order. */
+  readonly fields: { readonly [Name in keyof Values]-?: FormField<Values[Name]> };
+  /** Headings and rules between the fields. */
+  readonly extras?: readonly MapField[];
+}
+
+export interface FormRun<Values> {
+  readonly values: Values;
+  /** The left of the second line. */
+  readonly context?: string;
+  readonly outcome?: Outcome;
+  /** The fields that cannot be changed this time, or all of them. */
+  readonly readOnly?: readonly (keyof Values)[] | true;
+  /** Rules beyond those of the single fields. Enter and PF5 both apply them. */
+  readonly check?: (values: Values) => Problem | undefined | Promise<Problem | undefined>;
+  /** PF5. The form closes unless it gives a problem. Without it, the form only shows its values. */
+  readonly save?: Action<[values: Values]>;
+  /** Of PF5; `Save` by default. */
+  readonly saveLabel?: string;
+  /** Enter saves too. */
+  readonly savesOnEnter?: boolean;
+  /** Further keys. They are served only when the values are valid, and leave the form open. */
+  readonly keys?: KeyActions<[values: Values]>;
+}
+
+type Entries = [name: string, field: FormField<unknown>][];
+
+const FIRST_POSITION: ScreenPosition = { row: 4, column: 2 };
+const SHOWN_ONLY: FieldStyle = { ...STYLES.value, access: 'skip', highlight: 'none' };
+
+/** Gives the outcome of saving, or `cancelled` if the user left without. */
+export async function runForm<Values extends object>(
+  dialog: Dialog,
+  form: Form<Values>,
+  run: FormRun<Values>,
+  cancelled?: Outcome,
+): Promise<Outcome> {
+  const { save, saveLabel = 'Save', readOnly = save === undefined ? true : [] } = run;
+  const entries = Object.entries(form.fields) as Entries;
+  const isFixed = ([name, field]: Entries[number]): boolean =>
+    readOnly === true || field.readOnly === true || readOnly.includes(name as keyof Values);
+  const open = entries.filter((entry) => !isFixed(entry));
+  const screen: Screen = {
+    ...form,
+    keys: { ...(save && { PF5: saveLabel }), ...labelsOf(run.keys) },
+    fields: [...layOut(entries), ...(form.extras ?? [])],
+  };
+  const styles = Object.fromEntries(entries.filter(isFixed).map(([name]) => [name, SHOWN_ONLY]));
+  const original = Object.fromEntries(
+    entries.map(([name, field]) => [name, field.format(run.values[name as keyof Values])]),
+  );
+  let content: Content = { values: { ...original, context: run.context }, outcome: run.outcome };
+  for (let isWarned = false; ;) {
+    const answer = await dialog.show(screen, { ...content, styles });
+    const { key, values, cursor } = answer;
+    if (key === 'PF3' && (isWarned || open.every(([name]) => values[name] === original[name]))) {
+      return cancelled;
+    }
+    isWarned = key === 'PF3';
+    const outcome = isWarned ? problem(dialog.notices.unsavedChanges) : await act(dialog, run, open, answer);
+    if (outcome === LEAVE || (isSaving(run, answer) && !(outcome instanceof Problem))) {
+      return outcome === LEAVE ? undefined : outcome;
+    }
+    content = { values, cursor, outcome };
+  }
+}
+
+function isSaving(
+  { save, savesOnEnter = false }: Pick<FormRun<never>, 'save' | 'savesOnEnter'>,
+  { key }: Answer,
+): boolean {
+  return save !== undefined && (key === 'PF5' || (key === 'ENTER' && savesOnEnter));
+}
+
+async function act<Values extends object>(
+  { notices }: Dialog,
+  run: FormRun<Values>,
+  open: Entries,
+  answer: Answer,
+): Promise<Outcome | typeof LEAVE> {
+  if (answer.values[COMMAND].trim() !== '') {
+    return problem(notices.unknownCommand, { field: COMMAND });
+  }
+  const values = { ...run.values };
+  for (const [name, field] of open) {
+    const value = field.parse(answer.values[name]);
+    if (value instanceof Invalid) {
+      return problem(field.invalid ?? notices.invalidValue, {
+        field: name,
+        detail: `${field.label} ${value.rule}.`,
+      });
+    }
+    Object.assign(values, { [name]: value });
+  }
+  const action = isSaving(run, answer) ? run.save : run.keys?.[answer.key]?.run;
+  const hint = open.length > 0 ? 'The values are in order. Press PF5 to go ahead.' : run.outcome;
+  return attempt(async () => (await run.check?.(values)) ?? (action === undefined ? hint : action(values)));
+}
+
+/** The labels of one column are led to the same width. */
+function layOut(entries: Entries): MapField[] {
+  let next = FIRST_POSITION;
+  const placed = entries.map(([name, field]) => {
+    const { row, column } = field.at ?? next;
+    next = { row: row + 1, column };
+    return { name, field, row, column };
+  });
+  return placed.flatMap(({ name, field, row, column }) => {
+    const width =
+      4 + Math.max(...placed.map((each) => (each.column === column ? each.field.label.length : 0)));
+    const start = column + width + 1;
+    return [
+      label(row, column, leader(field.label, width)),
+      input(name, row, start, field.length, field.hidden ? { display: 'hidden' } : {}),
+      ...(field.hint ? [label(row, start + field.length + 2, field.hint, STYLES.rule)] : []),
+    ];
+  });
+}
