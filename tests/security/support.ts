@@ -24,7 +24,7 @@ export async function defineUser(
   fields: Partial<UserSettings> | object = {},
 ) {
   const { users } = await system.home.data();
-  const { password, passwordChanged } = (await users.get('SAGADMIN'))!;
+  const { password, passwordChanged } = (await users.get('SAGADMIN')) ?? {};
   await users.put(id, { password, passwordChanged, ...fields });
 }
 

@@ -19,6 +19,7 @@ export type Exit<Name extends ExitName = ExitName> = {
   [Each in Name]: {
     readonly name: Each;
     /** Gives the return code; none means 0. It cannot be async. `lines` are messages that go with the call. */
+    // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- `void` alone would admit a promise
     run(data: ExitData<Each>, lines: readonly string[]): number | undefined | void;
   };
 }[Name];
