@@ -284,6 +284,18 @@ describe('VSAM in batch', () => {
     expect(await file.contents()).toHaveLength(2);
   });
 
+  it('frees the locks of a file that it closes, so that it can open it again with RST', async () => {
+    const file = await defineFile(system, { reusable: true });
+
+    await runInBatch(
+      system,
+      'OPEN (FILE)\nGET RPL=REQ\nCLOSE (FILE)\nMODCB ACB=FILE,MACRF=RST\nOPEN (FILE)',
+      blocks(file.ddName, 'UPD'),
+    );
+
+    expect(await file.contents()).toEqual([]);
+  });
+
   it('commits a long load in parts', async () => {
     const file = await defineFile(system, { records: [], recordSize: { average: 6, maximum: 32_000 } });
 

@@ -8,7 +8,7 @@ export type Intent = 'read' | 'lock' | 'change';
 /** A batch program commits when its unit of work may hold this much, so that its memory stays flat. */
 const BATCH_UNIT_BYTES: number = 8 * 1024 * 1024;
 const OVERHEAD_BYTES: number = 512;
-/** Up to this share option, only one process can be updating. */
+/** Up to this share option, only one process can be updating, so one lock can do for all records. */
 const SOLE_UPDATER: number = 2;
 
 /** Gives each request its unit of work. Files that are not recoverable have one that is never backed out. */
@@ -25,21 +25,16 @@ export class FileWork {
   }
 
   async unitFor(dataSet: DataSet, isRecoverable: boolean, intent: Intent): Promise<UnitOfWork> {
-    const isBatchLock = intent === 'lock' && !this.#host.isOnline;
-    if (
-      isBatchLock &&
-      (this.#bytes += dataSet.cluster.recordSize.maximum + OVERHEAD_BYTES) > BATCH_UNIT_BYTES
-    ) {
+    if (this.#host.isOnline || intent !== 'lock') {
+      return this.#unit(isRecoverable);
+    }
+    const { recordSize, shareOptions } = dataSet.cluster;
+    this.#bytes += recordSize.maximum + OVERHEAD_BYTES;
+    if (this.#bytes > BATCH_UNIT_BYTES) {
       await this.commit();
     }
-    // Asking for the program's own unit makes sure of a commit at its next wait.
-    const own = await this.#host.work();
-    const unit = isRecoverable ? own : await (this.#kept ??= this.#beginKept());
-    if (
-      isBatchLock &&
-      dataSet.cluster.shareOptions[0] <= SOLE_UPDATER &&
-      this.#lockedWhole.get(dataSet) !== unit
-    ) {
+    const unit = await this.#unit(isRecoverable);
+    if (shareOptions[0] <= SOLE_UPDATER && this.#lockedWhole.get(dataSet) !== unit) {
       this.#lockedWhole.set(dataSet, unit);
       await this.wait(dataSet.lockAll(unit));
     }
@@ -60,6 +55,12 @@ export class FileWork {
   abend(abend: Abend): never {
     this.#host.stop?.(abend);
     throw abend;
+  }
+
+  async #unit(isRecoverable: boolean): Promise<UnitOfWork> {
+    // Asking for the program's own unit makes sure of a commit at its next wait.
+    const own = await this.#host.work();
+    return isRecoverable ? own : (this.#kept ??= this.#beginKept());
   }
 
   async #beginKept(): Promise<UnitOfWork> {

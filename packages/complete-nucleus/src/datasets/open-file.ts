@@ -60,11 +60,10 @@ export class OpenFile {
       : new FileError('notPermitted', REFUSALS[access]({ ddName: this.ddName }));
   }
 
-  require(...accesses: FileAccess[]): void {
-    for (const refusal of accesses.map((access) => this.refusal(access))) {
-      if (refusal !== undefined) {
-        throw refusal;
-      }
+  require(access: FileAccess): void {
+    const refusal = this.refusal(access);
+    if (refusal !== undefined) {
+      throw refusal;
     }
   }
 

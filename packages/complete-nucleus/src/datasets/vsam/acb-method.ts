@@ -48,8 +48,7 @@ export const acbMethod: AccessMethod = {
     if (opened === undefined) {
       return WARNING;
     }
-    const { added, updated, erased } = opened.counts;
-    if (!context.host.isOnline && added + updated + erased > 0) {
+    if (!context.host.isOnline && acb.options1 & AcbOptions1.output) {
       await context.host.files().work.commit();
     }
     if (isTemporary) {
