@@ -20,7 +20,7 @@ functions:
       - Clear ends a program that waits after WRT or WRTT.
       - >-
         Return code 16. After 12 or 16 the input is empty, and the program has three seconds to end by EOJ, ABEND or a
-        write with the suffix D. Anything else gives ABS0016, which backs out its unit of work.
+        write with the suffix D. Anything else gives ABS0016. In both cases its unit of work is backed out.
 
   - name: WRTT
     code: 0x01

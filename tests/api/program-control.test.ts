@@ -123,34 +123,42 @@ describe('ABEXIT', () => {
 });
 
 describe('a conversation that is cut off', () => {
-  async function drop(name: string, afterwards: string) {
-    const code = `MCALL WRTC,(=C'?',1)\n STH R15,RC\n MCALL SDOPEN,(=CL8'${name}',RC,1,=C'SHR')\n ${afterwards}`;
-    await (await run(system, program(code))).close();
-  }
-  const recordLengthOf = async (name: string) =>
-    (await perform(system, ({ sdFiles }) => sdFiles.open(name, { owner: 'shared' }))).result?.entry
-      .recordLength;
+  /** After the wait it tells the console its return code, and creates an SD file. */
+  const careless = (name: string, afterwards: string) =>
+    program(`MCALL WRTC,(=C'?',1)
+      CHI R15,12
+      BE LOST
+      CHI R15,16
+      BNE DONE
+      WTO '${name} 16'
+      B CREATE
+      LOST: WTO '${name} 12'
+      CREATE: MCALL SDOPEN,(=CL8'${name}',8,1,=C'SHR')
+      ${afterwards}
+      DONE: DS 0H`);
+  const isKept = async (name: string) =>
+    (await perform(system, ({ sdFiles }) => sdFiles.open(name, { owner: 'shared' }))).result !== undefined;
 
   it('gives return code 16 at a forced logoff', async () => {
-    const code = `MCALL WRTC,(=C'?',1)\n STH R15,RC\n MCALL SDOPEN,(=CL8'FORCED',RC,1,=C'SHR')`;
-    system.assembleText('TIDY', program(code));
+    system.assembleText('TIDY', careless('FORCED', ''));
     await (await system.logOn('LEAVER')).enter('*TIDY');
     await system.nucleus.command('LOGOFF LEAVER');
-    await expect.poll(() => recordLengthOf('FORCED')).toBe(16);
+    await expect.poll(() => system.log.join()).toContain('FORCED 16');
   });
 
-  it('gives return code 12 when the line drops, after which the program may clean up', async () => {
-    await drop('CLEAN', "MCALL WRTD,(=C'Bye',3)");
-    await expect.poll(() => recordLengthOf('CLEAN')).toBe(12);
+  it('gives return code 12 when the line drops, and keeps nothing that the program does then', async () => {
+    await (await run(system, careless('DROPPED', "MCALL WRTD,(=C'Bye',3)"))).close();
+    await expect.poll(() => system.log.join()).toContain('DROPPED 12');
+    expect(await isKept('DROPPED')).toBe(false);
   });
 
   it.each(["MCALL WRT,(=C'?',1)", 'MCALL ROLOUT', "DC H'0'"])(
     'gives ABS0016 and backs out at %s',
     async (statement) => {
       const before = system.log.length;
-      await drop('STUBBORN', statement);
+      await (await run(system, careless('STUBBORN', statement))).close();
       await expect.poll(() => system.log.slice(before).join()).toContain('ABS0016');
-      expect(await recordLengthOf('STUBBORN')).toBeUndefined();
+      expect(await isKept('STUBBORN')).toBe(false);
     },
   );
 });

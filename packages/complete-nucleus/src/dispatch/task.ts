@@ -284,7 +284,10 @@ export class Task {
       await attempt(cleanup);
     }
     this.#isFinished = true;
-    await attempt(({ kind }) => (kind === 'normal' ? this.commit() : this.#work?.backOut()));
+    // A program that overlooks an interruption would otherwise commit what its user never confirmed.
+    await attempt(({ kind }) =>
+      kind === 'normal' && !this.isInterrupted ? this.commit() : this.#work?.backOut(),
+    );
     await attempt(() => this.#locks?.unlockAll());
     for (const cleanup of this.#lastCleanups) {
       await attempt(cleanup);
