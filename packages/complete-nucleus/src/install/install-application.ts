@@ -6,6 +6,7 @@ import { runBatch } from '../batch/run-batch.js';
 import type { Home } from '../home/home.js';
 import { SetupError } from '../home/setup-error.js';
 import { buildProgram } from '../programs/build-program.js';
+import { hashPassword } from '../security/passwords.js';
 import { readManifest, type FileItem, type ProgramItem } from './manifest.js';
 
 const MANIFEST: string = 'application.yaml';
@@ -67,7 +68,7 @@ async function installFile(
   report: Report,
 ): Promise<void> {
   const { store, files } = await home.data();
-  const { define, load, ...entry } = file;
+  const { define, load, password, ...entry } = file;
   const exists = async (): Promise<boolean> => (await store.catalog.find(file.dataSet)) !== undefined;
   if (!(await exists())) {
     if (define !== undefined) {
@@ -86,7 +87,8 @@ async function installFile(
       );
     }
   }
-  await files.put(ddName, { ...(await files.get(ddName)), ...entry });
+  const protection = password === undefined ? {} : { password: await hashPassword(password) };
+  await files.put(ddName, { ...(await files.get(ddName)), ...entry, ...protection });
   report(`File ${ddName} is ${file.dataSet}`);
 }
 

@@ -17,6 +17,8 @@ export interface FileItem {
   readonly dataSet: string;
   readonly access: readonly FileAccess[];
   readonly recoverable?: boolean;
+  /** What a program must give to open the file. Only its hash is stored. */
+  readonly password?: string;
   /** IDCAMS statements, which run if the data set does not exist. */
   readonly define?: string;
   /** A batch program, which runs after them. */
@@ -50,6 +52,7 @@ const schema: z.ZodType<Manifest> = z.strictObject({
         dataSet: z.string().toUpperCase(),
         access: z.array(z.enum(['retrieve', 'update', 'add'])).default(['retrieve']),
         recoverable: z.boolean().optional(),
+        password: z.string().min(1).max(8).optional(),
         define: z.string().optional(),
         load: z
           .strictObject({ program: z.string(), dd: z.record(ddName, z.string()).default({}) })
