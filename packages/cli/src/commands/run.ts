@@ -51,7 +51,9 @@ async function runAtTerminal(home: Home, module: LoadModule, { parm, dd }: RunFl
     return process.stdin[Symbol.asyncIterator]() as AsyncIterator<Uint8Array>;
   };
   process.once('SIGINT', abort).once('SIGTERM', abort);
-  process.stdout.on('error', abort);
+  process.stdout
+    .on('error', abort)
+    .once('error', (error: Error) => console.error(`stdout: ${error.message}`));
   try {
     return await runBatch({
       home,

@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { fitted } from '../../programs/area.js';
 import { BLANK } from '../../programs/bytes.js';
-import { recordEncoder } from './record-encoding.js';
+import { isText, recordEncoder } from './record-encoding.js';
 import type { RecordLayout, RecordWriter } from './records.js';
 
 export interface OutputFile {
@@ -49,7 +49,7 @@ export class FileWriter implements RecordWriter {
 
   write(record: Uint8Array): void {
     this.#recordsWritten++;
-    if (this.#mayTurnBinary && /\p{Cc}/u.test(this.#layout.codePage.decode(record))) {
+    if (this.#mayTurnBinary && !isText(record)) {
       this.#turnBinary();
     }
     this.#add(this.#encode(record));

@@ -10,7 +10,7 @@ import { freeBuffer } from './buffer-pool.js';
 import { routineOf } from './dcb-exits.js';
 import { LastError } from './last-error.js';
 import { missingDefinition, OpenDcbs, QsamRequest } from './open-dcbs.js';
-import { InputDcb, OutputDcb } from './open-file.js';
+import { InputDcb, type OutputDcb } from './open-file.js';
 import { fileFailure } from './open-records.js';
 import { RecordError } from './records.js';
 

@@ -1,4 +1,5 @@
 import type { CodePage } from '@complete370/ebcdic';
+import { BLANK } from '../../programs/bytes.js';
 import { withDescriptor, type RecordLayout } from './records.js';
 
 /** What a printer does before the line, by ASA control character. Overprinting becomes a line of its own. */
@@ -9,6 +10,13 @@ const CARRIAGE_MOVES: Readonly<Record<string, string | undefined>> = {
   '-': '\n\n',
   '1': '\f',
 };
+
+const LAST_CONTROL: number = 0xff;
+
+/** In every EBCDIC code page, the control characters are those below the blank, and the last. */
+export function isText(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => byte >= BLANK && byte !== LAST_CONTROL);
+}
 
 /** As a printer or a console shows them: what is no character becomes a blank. */
 export function printable(bytes: Uint8Array, codePage: CodePage): string {
@@ -32,8 +40,13 @@ export function recordEncoder(layout: RecordLayout): (record: Uint8Array) => Uin
     return printEncoder(layout);
   }
   return (record) => {
-    const text = layout.codePage.decode(record).replace(/[^\P{Cc}\t]/gu, ' ');
-    return `${layout.kind === 'fixed' ? withoutTrailingBlanks(text) : text}\n`;
+    const end = layout.kind === 'fixed' ? record.findLastIndex((byte) => byte !== BLANK) + 1 : record.length;
+    const text = layout.codePage.decode(record.subarray(0, end));
+    if (isText(record)) {
+      return `${text}\n`;
+    }
+    const shown = text.replace(/[^\P{Cc}\t]/gu, ' ');
+    return `${layout.kind === 'fixed' ? withoutTrailingBlanks(shown) : shown}\n`;
   };
 }
 
