@@ -17,6 +17,10 @@ classes:
     resource: A data set, by its own name and not its DD name
     levels: { READ: open and read it, UPDATE: 'add, change and erase records' }
     siteExit: true
+  - name: DEBUG
+    resource: The programs at another terminal, by the id of its user, or its own name if nobody is logged on
+    levels: { UPDATE: 'stop, inspect and alter them with UDEBUG' }
+    controlOnly: true
   - name: LIBRARY
     resource: A source or load library, by its name
     levels: { READ: list and read members, UPDATE: 'save, rename and delete members' }

@@ -7,7 +7,13 @@ export type { LibraryMember, MacroLibrary } from './libraries.js';
 export { link } from './linker/link.js';
 export type { LinkOptions, LinkResult } from './linker/link.js';
 export type { DebugSymbol, DummySection, SourceFile } from './module/debug-data.js';
-export { sourceFilesOf, sourceLineAt, sourceLinesOf, symbolsOf } from './module/debug-lookup.js';
+export {
+  dummyUsingsAt,
+  sourceFilesOf,
+  sourceLineAt,
+  sourceLinesOf,
+  symbolsOf,
+} from './module/debug-lookup.js';
 export type { ModuleSymbols, SourceLine } from './module/debug-lookup.js';
 export { relocate } from './module/load-module.js';
 export type { LoadModule, ModuleSection } from './module/load-module.js';

@@ -72,6 +72,9 @@ export class Cpu {
     let stop: Stop = { kind: 'budget' };
     for (let left = budget; left > 0 && stop.kind === 'budget'; left -= MAX_BUDGET) {
       stop = this.execute(Math.ceil(Math.min(left, MAX_BUDGET)), false);
+      if (this.dispatcher.isAtBreakpoint) {
+        break;
+      }
     }
     return stop;
   }
@@ -79,6 +82,16 @@ export class Cpu {
   /** Executes exactly one instruction. EX and its target count as one. */
   step(): Stop {
     return this.execute(MAX_BUDGET, true);
+  }
+
+  /**
+   * From now on `run` ends, as if its budget were spent, when the PSW is at one of these addresses. `step`
+   * passes them. Storage is not changed, and other CPUs are not concerned.
+   */
+  setBreakpoints(addresses: Iterable<number>): void {
+    const breakpoints = new Set(addresses);
+    this.dispatcher.links.dropAll();
+    this.dispatcher.links.breakpoints = breakpoints.size > 0 ? breakpoints : undefined;
   }
 
   contains(address: number, length: number): boolean {

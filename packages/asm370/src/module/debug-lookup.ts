@@ -1,5 +1,13 @@
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { DebugData, DebugLine, DebugSymbol, DebugUnit, DummySection, SourceFile } from './debug-data.js';
+import type {
+  DebugData,
+  DebugLine,
+  DebugSymbol,
+  DebugUnit,
+  DebugUsing,
+  DummySection,
+  SourceFile,
+} from './debug-data.js';
 import type { LoadModule } from './load-module.js';
 
 export interface ModuleSymbols {
@@ -71,6 +79,18 @@ export function sourceLinesOf(module: LoadModule): SourceLine[] {
 export function sourceLineAt(module: LoadModule, offset: number): SourceLine | undefined {
   const placed = placedLineAt(module, offset);
   return placed && describeLine(placed);
+}
+
+/** The base registers of DSECTs at the statement that made the byte at `offset`. */
+export function dummyUsingsAt(module: LoadModule, offset: number): (DebugUsing & { section: string })[] {
+  const placed = placedLineAt(module, offset);
+  if (placed === undefined) {
+    return [];
+  }
+  const [, , , , usings] = placed.entry;
+  return placed.unit.usings[usings].flatMap(({ section, ...base }) =>
+    typeof section === 'string' ? { ...base, section } : [],
+  );
 }
 
 export function placedLineAt(module: LoadModule, offset: number): PlacedLine | undefined {

@@ -33,8 +33,15 @@ export class Dispatcher {
     this.links = new Links(cpu.storage, [caches.regions, caches.steps]);
   }
 
+  get isAtBreakpoint(): boolean {
+    return this.links.breakpoints?.has(this.cpu.psw.address) ?? false;
+  }
+
   run(): void {
     const { cpu } = this;
+    if (this.links.breakpoints !== undefined) {
+      return this.runToBreakpoint();
+    }
     this.takeover = undefined;
     while (cpu.budget > 0 && cpu.svc === NO_SVC) {
       if (this.translateMode === 'never') {
@@ -61,6 +68,22 @@ export class Dispatcher {
       }
     }
     interpretInstruction(cpu);
+  }
+
+  /** It translates nothing new: recording would run past breakpoints, and skew what other CPUs share. */
+  private runToBreakpoint(): void {
+    const { cpu, links } = this;
+    let mayEnter = true;
+    while (cpu.budget > 0 && cpu.svc === NO_SVC && !this.isAtBreakpoint) {
+      const link: Link | undefined =
+        mayEnter && this.translateMode !== 'never'
+          ? this.linkTo(this.caches.regions.siteAt(cpu.psw.address))
+          : undefined;
+      mayEnter =
+        link === undefined
+          ? interpretInstruction(cpu) !== cpu.psw.address
+          : !runRegions(cpu, link, links.byAddress).refused;
+    }
   }
 
   private runStretch(): void {

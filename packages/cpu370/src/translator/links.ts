@@ -18,6 +18,8 @@ export class Links implements StoreWatcher {
   readonly regions: Set<Region> = new Set();
   /** The entries that have been used. */
   readonly byAddress: Map<number, Link> = new Map();
+  /** No region that holds one of these addresses is linked. */
+  breakpoints: ReadonlySet<number> | undefined = undefined;
   private changedBytes: Set<number> | undefined = undefined;
   private readonly space: AddressSpace;
 
@@ -34,7 +36,7 @@ export class Links implements StoreWatcher {
   }
 
   link(region: Region): boolean {
-    if (!region.matches(this.space)) {
+    if (this.holdsBreakpoint(region) || !region.matches(this.space)) {
       return false;
     }
     this.drop(({ profile }) => profile === undefined);
@@ -67,7 +69,7 @@ export class Links implements StoreWatcher {
     changed.forEach((region) => this.caches.forEach((cache) => cache.retire(region)));
   }
 
-  /** The host loads another program or sets a breakpoint, which concerns no other CPU. */
+  /** The host loads another program or patches this one, which concerns no other CPU. */
   beforeHostWrite(address: number, length: number): void {
     const { space } = this;
     if (this.regions.size === 0) {
@@ -82,6 +84,12 @@ export class Links implements StoreWatcher {
   /** To be called before the storage moves or its protection changes. */
   dropAll(): void {
     this.drop(() => true);
+  }
+
+  private holdsBreakpoint(region: Region): boolean {
+    const isWithin = (address: number): boolean =>
+      region.overlaps(address, 1) || region.volatile.includes(address);
+    return this.breakpoints !== undefined && [...this.breakpoints].some(isWithin);
   }
 
   private drop(isStale: (region: Region) => boolean): Region[] {
