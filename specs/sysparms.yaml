@@ -113,7 +113,7 @@ sections:
         property: threadGroups
         addsUp: true
         unique: name
-        default: (DEFAULT,(DEFAULT,1008,1024))
+        default: (DEFAULT,(DEFAULT,1008,256))
         description: >-
           A group of threads, which bounds the storage of the programs cataloged for it and how many of
           them run at a time. Other programs use the group DEFAULT.
@@ -439,6 +439,18 @@ sections:
         description: >-
           Typed at the start of the input, it recalls a suspended program. It must differ from
           SUSPENDCHAR.
+      - keyword: JUMPCHAR
+        property: jumpCharacter
+        value: { type: character }
+        default: '>'
+        none: 'NO'
+        description: Entered alone, it goes on to the next suspended program. This keyword is this project's own.
+      - keyword: JUMPKEY
+        property: jumpKey
+        value: { type: key }
+        default: 'NO'
+        none: 'NO'
+        description: A key that does the same as JUMPCHAR. This keyword is this project's own.
       - { keyword: PROFILES, noMeaningHere: personal settings need no switch }
 
   - title: Records and diagnostics

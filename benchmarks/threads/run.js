@@ -71,9 +71,9 @@ try {
   spawnSync(process.execPath, [COMMAND, 'asm', SOURCE], { env, stdio: 'inherit' });
   spawnSync(process.execPath, [COMMAND, 'tulib'], { env, input: 'CAT,WAITER,BL' });
   const baseline = await measure(TERMINALS);
-  const rolled = await measure(1024);
+  const rolled = await measure(256);
   const ratio = Object.entries(rolled).map(([name, value]) => [name, +(value / baseline[name]).toFixed(2)]);
-  console.table({ 'a thread for each': baseline, '1024 threads': rolled, ratio: Object.fromEntries(ratio) });
+  console.table({ 'a thread for each': baseline, '256 threads': rolled, ratio: Object.fromEntries(ratio) });
 } finally {
   rmSync(home, { recursive: true, force: true });
 }

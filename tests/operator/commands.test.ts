@@ -65,7 +65,7 @@ it('explains each command that HELP lists', async () => {
 
 it('finds a terminal by its number, its name and its user', async () => {
   await counting('ADA');
-  const { id, name } = statusOf(system, 'ADA')!;
+  const { id, name } = statusOf(system, 'ADA') ?? expect.unreachable();
   for (const target of [id, name, 'USERID=ADA', 'ADA', 'ALL', '']) {
     expect(await op(system, `DISPLAY ${target}`)).toMatch(
       new RegExp(`${id} +${name} +active +ADA +COUNT +waiting`),
@@ -212,7 +212,7 @@ it('says hello, as applymods 5 and 34 want it, to all who are not at work', asyn
 
 it('shows the figures of the run', async () => {
   expect(await op(system, 'STATS')).toMatch(new RegExp(`Users +${system.nucleus.figures.system().users}\n`));
-  expect(await op(system, 'TLIST')).toMatch(/DEFAULT +DEFAULT +1008K +1024/);
+  expect(await op(system, 'TLIST')).toMatch(/DEFAULT +DEFAULT +1008K +256/);
   expect(await op(system, 'PLIST DEFAULT')).toMatch(/DEFAULT +4 +248/);
 });
 

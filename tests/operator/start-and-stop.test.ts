@@ -76,7 +76,8 @@ it('falls back when the keys or the characters of COM-PASS clash', async () => {
   const system = await ownSystem({ sysparms, programs: [lend.program] });
   expect(system.log.join('\n')).toMatch(/UMP1003[^]*UMP1006/);
   const { keys } = (await lend.apiOf(system)).api.system;
-  expect(keys).toEqual({ suspendKey: 'PA1', hardcopy: { key: 'PA2', override: false } });
+  expect(keys).toMatchObject({ suspendKey: 'PA1', hardcopy: { key: 'PA2' } });
+  expect([keys.suspendCharacter, keys.recallCharacter]).toEqual([undefined, undefined]);
 });
 
 it("starts the vendor's servers, and listens on a further port", async () => {

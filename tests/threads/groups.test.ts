@@ -133,6 +133,15 @@ it('shares the processor by priority, and then by the number of tasks', async ()
   await op(system, 'CANCEL MANY');
 });
 
+it('lets users log on while every thread is taken', async () => {
+  await tulib(system, 'DEL,HOLD');
+  await op(system, 'THREADS DEFAULT,DEFAULT,1');
+  await op(system, 'USER HOLD');
+  await running(system, 'HOLD');
+  expect((await system.logOn()).text()).toContain('COM-PASS');
+  hold.release();
+});
+
 it('logs an idle user off, but not one who is waiting for a program', async () => {
   const own = await ownSystem({ sysparms: ['AUTOLOGOFF=0.02'], programs: [hold.program] });
   own.assembleText('COUNT', COUNT);

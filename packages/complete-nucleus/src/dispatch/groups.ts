@@ -24,6 +24,8 @@ export interface Placement {
 
 type GroupSysparms = Pick<Sysparms, 'threadGroups' | 'taskGroups' | 'cpuTimeSeconds' | 'realTimeSeconds'>;
 
+export const HIGHEST_PRIORITY: number = 255;
+
 const DEFAULT_GROUP: string = 'DEFAULT';
 
 /** The thread groups, which bound storage and concurrency, and the task groups, which share the processor. */
@@ -31,6 +33,8 @@ export class Groups {
   readonly dispatcher: Dispatcher;
   /** Smallest first. */
   readonly subgroups: readonly Subgroup[];
+  /** For the logon screen and the menu, which neither wait for a thread nor keep others from one. */
+  readonly unbounded: Placement;
 
   constructor(sysparms: GroupSysparms) {
     this.dispatcher = new Dispatcher(sysparms.taskGroups);
@@ -44,6 +48,13 @@ export class Groups {
     );
     options.sort((first, second) => first.kilobytesBelow - second.kilobytesBelow);
     this.subgroups = options.map((each) => new Subgroup(each));
+    const { cpuTimeSeconds, realTimeSeconds } = sysparms;
+    const system = { group: 'SYSTEM', name: 'LOGON', kilobytesBelow: 0, threads: Infinity };
+    this.unbounded = {
+      subgroup: new Subgroup({ ...system, cpuTimeSeconds, realTimeSeconds }),
+      taskGroup: { name: 'SYSTEM', tasks: 1, priority: HIGHEST_PRIORITY, ready: [], turns: 0 },
+      kilobytes: 0,
+    };
   }
 
   subgroupsOf(threadGroup: string): Subgroup[] {

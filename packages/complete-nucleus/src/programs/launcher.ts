@@ -20,6 +20,7 @@ export interface Launch {
   readonly name: string;
   /** `*NAME data`, the program's first input. */
   readonly line: string;
+  readonly kind: StartKind;
   readonly attributes: ProgramAttributes;
   readonly executable: Executable;
   readonly placement: Placement;
@@ -35,7 +36,7 @@ export interface LauncherServices {
   readonly loader: Pick<ProgramLoader, 'findInitialModule' | 'readCatalog' | 'residents'>;
   readonly catalog: Pick<ProgramCatalog, 'attributesOf'>;
   readonly guard: Pick<ProgramGuard, 'refuseBeforeLogon' | 'startRefusal'>;
-  readonly groups: Pick<Groups, 'place'>;
+  readonly groups: Pick<Groups, 'place' | 'unbounded'>;
   readonly applymods: Pick<Applymods, 'isOn'>;
   readonly requiresLogon: boolean;
   readonly isQuiescing: () => boolean;
@@ -85,7 +86,10 @@ export class Launcher {
       return refusal;
     }
     const [leastKilobytes, mostKilobytes] = 'run' in found ? [0, 0] : regionRange(found, attributes, loader);
-    const placement = groups.place({ ...attributes, program: name, leastKilobytes, mostKilobytes });
+    const placement =
+      HOME_PROGRAMS.has(name) && 'run' in found
+        ? groups.unbounded
+        : groups.place({ ...attributes, program: name, leastKilobytes, mostKilobytes });
     if ('id' in placement) {
       return placement;
     }
@@ -93,7 +97,7 @@ export class Launcher {
       'run' in found
         ? { kind: 'typescript', program: found }
         : { kind: 'module', module: found, regionBytes: placement.kilobytes * KILOBYTE };
-    return { name, line, attributes, executable, placement };
+    return { name, line, kind, attributes, executable, placement };
   }
 
   /** A built-in program needs no entry, and takes none from `$DEFAULT`. */

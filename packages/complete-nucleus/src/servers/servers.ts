@@ -92,8 +92,7 @@ export class Servers {
       }
       const log = (text: string): void => console.note(`${server}: ${text}`);
       // A module in plain JavaScript may give nothing back.
-      entry.running =
-        ((await module.start({ name: server, parameters, log })) as RunningServer | undefined) ?? {};
+      entry.running = Object(await module.start({ name: server, parameters, log })) as RunningServer;
       return { isDone: true, messages: [SVR.SVR0026({ server })] };
     });
     entry.isStarting = false;

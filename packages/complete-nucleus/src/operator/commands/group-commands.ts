@@ -1,6 +1,6 @@
 import { DIS } from '@complete370/messages/groups/dis';
 import { OPC } from '@complete370/messages/groups/opc';
-import type { Groups } from '../../dispatch/groups.js';
+import { HIGHEST_PRIORITY, type Groups } from '../../dispatch/groups.js';
 import { numberIn, refuseOperand, type Call, type Handlers } from './command.js';
 
 export interface GroupCommandServices {
@@ -10,7 +10,6 @@ export interface GroupCommandServices {
 
 const MOST_TASKS: number = 9999;
 const MOST_THREADS: number = 99999;
-const HIGHEST_PRIORITY: number = 255;
 
 /** The commands that change task groups and thread groups until the nucleus stops. */
 export function groupCommands(services: GroupCommandServices): Handlers<'TASKS' | 'THREADS'> {
