@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const tests = ['**/*.test.ts', '**/src/testing/**', 'tests/**'];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/generated/', '**/.turbo/', 'complete370-home/']),
+  globalIgnores(['**/dist/', 'bundle/', '**/generated/', '**/.turbo/', 'complete370-home/']),
   js.configs.recommended,
   typescript.configs.strict,
   {
