@@ -7,8 +7,8 @@ import { load, writeInput } from './load.js';
 
 const RECORDS = 100_000;
 const CLIENTS = 200;
-const UPDATES_EACH = 50;
-const ROUNDS = 7;
+const UPDATES_EACH = 25;
+const ROUNDS = 15;
 const LEAST_SHARE = 0.6;
 const LOADS = [100_000, 1_000_000];
 const LOAD_ROUNDS = 2;

@@ -125,11 +125,12 @@ it(
 describeWith('sh', 'when its file can grow no further', (shell) => {
   it('says so, goes on reading, and has lost nothing', async () => {
     const folder = await closedBank();
-    const { code, stdout } = await startTeller(
+    const { code, stdout, stderr } = await startTeller(
       [folder, 'fill'],
       [shell, '-c', 'ulimit -f 1024; exec "$@"', 'sh'],
     ).ended;
     expect(stdout).toMatch(/stored\n.*(no room on the disk|disk is full).*\nbalance 0\n$/);
+    expect(stderr).not.toContain('    at ');
     expect(code).toBe(0);
     expect(await verifyStore(folder)).toMatchObject({
       records: ACCOUNTS + 100 * (stdout.match(/stored/g)?.length ?? 0),

@@ -34,6 +34,10 @@ export class Cluster {
 
   /** Locks a primary key, whether or not a record has it, and reads that record. */
   lock(primary: Uint8Array, unit: Unit): Awaitable<Uint8Array | undefined> {
+    const stored = join(this.prefix, primary);
+    if (unit.lastLocked && unit.admitted.includes(this) && sameBytes(unit.lastLocked.key, stored)) {
+      return copyOf(unit.lastLocked.value);
+    }
     const { name, key } = this.entry;
     const lockRecord = (): Awaitable<boolean> =>
       unit.holdsExclusively(this.#lock) ||
@@ -41,7 +45,11 @@ export class Cluster {
         key ? keyLock(name, primary) : internalLock(`${name} ${this.describe(primary)}`),
         'exclusive',
       );
-    return andThen(andThen(this.#admit(unit), lockRecord), () => this.get(primary, unit));
+    const read = andThen(andThen(this.#admit(unit), lockRecord), () => unit.get(stored));
+    return andThen(read, (value) => {
+      unit.lastLocked = value && { key: stored, value: copyOf(value) };
+      return value;
+    });
   }
 
   async lockAll(unit: Unit): Promise<void> {

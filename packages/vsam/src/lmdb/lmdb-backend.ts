@@ -61,6 +61,7 @@ export class LmdbBackend implements Backend {
     this.#data = data;
     this.#leave = leave;
     this.#gate = new FileGate(locks);
+    data.on('aftercommit', ({ txnId }: { txnId?: number }) => txnId ?? muteStackTrace());
     locks.onGrant = () => (this.#freshUntil = 0);
     // A commit whose process died at its very end is seen by readers only once a writer has begun.
     locks.onDeath = () => data.transactionSync(() => undefined);
@@ -189,6 +190,13 @@ export class LmdbBackend implements Backend {
       throw storeClosed();
     }
   }
+}
+
+/** Right after announcing a failed commit, lmdb prints its stack trace. The caller gets a proper error. */
+function muteStackTrace(): void {
+  const print = console.error;
+  console.error = () => undefined;
+  queueMicrotask(() => (console.error = print));
 }
 
 /** lmdb gives the cause of a failed commit as a promise, which must not be left unhandled. */

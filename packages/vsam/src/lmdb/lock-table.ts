@@ -15,6 +15,7 @@ interface Stake {
   readonly waits?: readonly Wait[];
 }
 
+const IF_ABSENT = { noOverwrite: true } as const;
 const FILE = 'locks.mdb';
 /** No lock's name starts like this. */
 const WAITS_ROW = '*waits';
@@ -93,6 +94,9 @@ export class LmdbLockTable implements LockTable {
 
   #apply({ name, keep, want, urgent }: Claim): boolean {
     const member = this.#members.id;
+    if (keep === undefined && want !== undefined && this.#takeIfFree(name, want)) {
+      return true;
+    }
     const row = this.#row(name);
     const place = row.findIndex((stake) => stake.member === member && stake.wanted !== undefined);
     const ahead = this.#others(place < 0 ? row : row.slice(0, place));
@@ -106,6 +110,12 @@ export class LmdbLockTable implements LockTable {
       : { member, held: keep, wanted: want };
     this.#save(name, (own.held ?? own.wanted) ? [...ahead, own, ...behind] : [...ahead, ...behind]);
     return granted;
+  }
+
+  /** The usual case, in one step. lmdb's types leave out that `putSync` says whether it has written. */
+  #takeIfFree(name: string, held: LockMode): boolean {
+    const written: unknown = this.#rows.putSync(name, [{ member: this.#members.id, held }], IF_ABSENT);
+    return written === true;
   }
 
   #others(row: readonly Stake[]): Stake[] {

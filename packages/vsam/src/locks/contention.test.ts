@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { DeadlockError, type Store } from '../index.js';
 import { openLmdb } from '../lmdb/open-lmdb.js';
+import type { LockTable } from '../store/backend.js';
 import { storeOn } from '../store/store.js';
 import { pause } from '../testing/fixtures.js';
 
@@ -16,14 +17,16 @@ const scripts = fc.sample(fc.array(request, { minLength: 1, maxLength: 3 }), { s
 /** A distant store's lock table answers late, as one across a network would. */
 async function storeIn(folder: string, distant: boolean) {
   const backend = await openLmdb(folder);
-  const exchange = backend.locks.exchange.bind(backend.locks);
-  if (distant) {
-    backend.locks.exchange = (claims) =>
+  const { locks } = backend;
+  const slowLocks: LockTable = {
+    exchange: (claims) =>
       pause(1)
-        .then(() => exchange(claims))
-        .finally(() => pause(1));
-  }
-  const store = storeOn(backend);
+        .then(() => locks.exchange(claims))
+        .finally(() => pause(1)),
+    exchangeWaits: (waits) => locks.exchangeWaits(waits),
+    isHeldElsewhere: (name) => locks.isHeldElsewhere(name),
+  };
+  const store = storeOn(distant ? Object.assign(backend, { locks: slowLocks }) : backend);
   onTestFinished(() => store.close());
   return store;
 }

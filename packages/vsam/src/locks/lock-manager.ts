@@ -22,7 +22,7 @@ export class LockManager {
   readonly #watch: DeadlockWatch;
   readonly #locks: Map<string, Lock> = new Map();
   /** Locks about which the table must be told or asked, now and after a pause. */
-  readonly #changed: Set<Lock> = new Set();
+  #changed: Lock[] = [];
   readonly #refused: Set<Lock> = new Set();
   #nextExchange: Promise<void> | undefined;
   #lastExchange: Promise<void> = Promise.resolve();
@@ -140,7 +140,14 @@ export class LockManager {
       next = lock.next();
     }
     if (next || lock.queued || lock.needed() !== lock.lease) {
-      this.#changed.add(lock);
+      this.#markChanged(lock);
+    }
+  }
+
+  #markChanged(lock: Lock): void {
+    if (!lock.changed) {
+      lock.changed = true;
+      this.#changed.push(lock);
       this.#scheduleExchange();
     }
   }
@@ -160,8 +167,9 @@ export class LockManager {
   }
 
   async #exchange(): Promise<void> {
-    const locks = [...this.#changed];
-    this.#changed.clear();
+    const locks = this.#changed;
+    this.#changed = [];
+    locks.forEach((lock) => (lock.changed = false));
     if (this.#closed) {
       return;
     }
@@ -194,7 +202,7 @@ export class LockManager {
       lock.leaseEnd = leaseEnd;
     }
     this.#advance(lock, granted);
-    if (lock.lease === undefined && !this.#changed.has(lock)) {
+    if (lock.lease === undefined && !lock.changed) {
       this.#locks.delete(lock.name);
     }
   }
@@ -202,9 +210,8 @@ export class LockManager {
   #askAgainLater(lock: Lock, milliseconds: number): void {
     const ask = (): void => {
       this.#poll = undefined;
-      this.#refused.forEach((refused) => this.#changed.add(refused));
+      this.#refused.forEach((refused) => this.#markChanged(refused));
       this.#refused.clear();
-      this.#scheduleExchange();
     };
     this.#refused.add(lock);
     // The deadlock watch keeps the process alive for as long as anybody waits.

@@ -18,6 +18,7 @@ export interface LockOwner {
   lock(name: string, options?: LockOptions & { readonly signal?: AbortSignal }): Promise<void>;
   tryLock(name: string, options?: LockOptions): Promise<boolean>;
   holds(name: string): boolean;
+  holdsAny(): boolean;
   unlock(name: string): Promise<void>;
   /** Also rejects its waits. */
   unlockAll(): Promise<void>;
@@ -48,6 +49,10 @@ export class Owner implements LockOwner {
 
   holds(name: string): boolean {
     return this.#holder.held.has(this.#lockName(name));
+  }
+
+  holdsAny(): boolean {
+    return this.#holder.held.size > 0;
   }
 
   unlock(name: string): Promise<void> {

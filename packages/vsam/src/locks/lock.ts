@@ -49,7 +49,7 @@ export function covers(held: LockMode | undefined, wanted: LockMode): boolean {
 
 /** One name's holders and queue in this process, and what the process as a whole has of it. */
 export class Lock {
-  readonly holders: Set<Holder> = new Set();
+  readonly holders: Holder[] = [];
   readonly queue: Waiter[] = [];
   /** Former holders whose changes are not on disk yet. They keep out other processes only. */
   readonly committing: Record<LockMode, number> = { shared: 0, exclusive: 0 };
@@ -59,6 +59,8 @@ export class Lock {
   leaseEnd: number = 0;
   /** Whether this process has a place in the table's queue. */
   queued: boolean = false;
+  /** Whether it is listed for the next exchange with the table. */
+  changed: boolean = false;
   /** That of all the holders: an exclusive one is the only one. */
   #heldMode: LockMode | undefined;
 
@@ -68,15 +70,17 @@ export class Lock {
     if (holder.held.size === 0) {
       holder.party.holders.push(holder);
     }
-    holder.held.set(this.name, this);
+    if (!holder.held.has(this.name)) {
+      holder.held.set(this.name, this);
+      this.holders.push(holder);
+    }
     this.#heldMode = this.#heldMode === 'exclusive' ? 'exclusive' : mode;
-    this.holders.add(holder);
   }
 
   revoke(holder: Holder): LockMode {
     const mode = this.#heldMode as LockMode;
-    this.holders.delete(holder);
-    this.#heldMode = this.holders.size > 0 ? mode : undefined;
+    remove(this.holders, holder);
+    this.#heldMode = this.holders.length > 0 ? mode : undefined;
     holder.held.delete(this.name);
     if (holder.held.size === 0) {
       remove(holder.party.holders, holder);
@@ -85,14 +89,14 @@ export class Lock {
   }
 
   modeOf(holder: Holder): LockMode | undefined {
-    return this.holders.has(holder) ? this.#heldMode : undefined;
+    return holder.held.has(this.name) ? this.#heldMode : undefined;
   }
 
   /** A holder must not queue behind those who wait for it, or soon will. */
   enqueue(waiter: Waiter): void {
     const { holder } = waiter;
     const own = holder.party.waiters.findLast((other) => other.holder === holder && other.lock === this);
-    if (this.holders.has(holder)) {
+    if (holder.held.has(this.name)) {
       this.queue.unshift(waiter);
     } else if (own) {
       this.queue.splice(this.queue.indexOf(own) + 1, 0, waiter);
@@ -109,7 +113,7 @@ export class Lock {
 
   /** Whether other holders in this process leave room for this one. */
   admits(holder: Holder, mode: LockMode): boolean {
-    const others = this.holders.size - (this.holders.has(holder) ? 1 : 0);
+    const others = this.holders.length - (holder.held.has(this.name) ? 1 : 0);
     return others === 0 || !conflict(this.#heldMode, mode);
   }
 
@@ -129,7 +133,7 @@ export class Lock {
 
   claim(): Claim {
     const next = this.next();
-    const urgent = next !== undefined && this.holders.has(next.holder);
+    const urgent = next !== undefined && next.holder.held.has(this.name);
     return { name: this.name, keep: this.needed(), want: next?.mode, urgent };
   }
 }

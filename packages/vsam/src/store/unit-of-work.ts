@@ -30,6 +30,8 @@ export class Unit implements UnitOfWork, Reader {
   version: number = 0;
   /** The open clusters whose definitions this unit has checked and locked. */
   readonly admitted: object[] = [];
+  /** The record that it has last locked and read, until it writes. An update mostly asks for it again. */
+  lastLocked: Entry | undefined;
   readonly #engine: Engine;
   readonly #party: Party | undefined;
   #holder: Holder | undefined;
@@ -83,6 +85,7 @@ export class Unit implements UnitOfWork, Reader {
   write(key: Uint8Array, value: Uint8Array | undefined): void {
     this.#checkActive();
     this.version++;
+    this.lastLocked = undefined;
     (this.#writes ??= new WriteSet()).set(keyText(key), { key, value });
   }
 
@@ -125,6 +128,7 @@ export class Unit implements UnitOfWork, Reader {
     const durable = writes ? committer.commit(writes) : this.#dependency?.durable;
     const release = this.#holder && locks.handOver(this.#holder, unitEnded);
     this.#writes = undefined;
+    this.lastLocked = undefined;
     try {
       await durable;
     } finally {
@@ -138,6 +142,7 @@ export class Unit implements UnitOfWork, Reader {
     }
     this.#ended = true;
     this.#writes = undefined;
+    this.lastLocked = undefined;
     return this.#holder ? this.#engine.locks.handOver(this.#holder, unitEnded)() : DONE;
   }
 
