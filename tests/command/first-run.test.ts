@@ -28,9 +28,9 @@ describeWith('s3270', 'the built command, driven by s3270', () => {
     await s3270.enter('100042');
     expect(await s3270.screen()).toMatch(/Balance \.+: 1,250\.00/);
 
-    await s3270.run('Tab()', 'EraseEOF()', 'String("100.25")', 'PF(5)');
+    await s3270.run('Tab()', 'String("100.25")', 'PF(5)');
     expect(await s3270.screen()).toMatch(/Balance \.+: 1,350\.25[^]*Deposit booked/);
-    await s3270.run('Tab()', 'EraseEOF()', 'String("50")', 'Tab()', 'String("100043")', 'PF(6)');
+    await s3270.run('Tab()', 'String("50")', 'Tab()', 'String("100043")', 'PF(6)');
     expect(await s3270.screen()).toMatch(/Balance \.+: 1,300\.25[^]*Transfer booked/);
     await s3270.run('PF(8)');
     const page = await s3270.screen();

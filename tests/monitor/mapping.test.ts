@@ -79,6 +79,12 @@ it.each([
   expect([terminal.field('Errors'), terminal.field(label)]).toEqual([feedback, kept]);
 });
 
+it('shows zero in an input field as empty, so that typing needs no erasing', async () => {
+  const terminal = await run(system, form("ZAP DPRICE,=P'0'"));
+  await terminal.moveTo(4, 10).enter('50');
+  expect(terminal.field('Price')).toBe('50.00');
+});
+
 it('writes the constants again after Clear', async () => {
   const terminal = await run(system, form());
   await terminal.press('CLEAR');

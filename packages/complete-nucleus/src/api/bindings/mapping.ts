@@ -60,7 +60,7 @@ function fieldText(call: MappedCall, field: VariableField): FieldText {
   const badData = (): never =>
     fail(MAP.MAP0018({ map: place.map }), `The data of field ${field.name} cannot be shown.`);
   try {
-    const text = shownForm(field, call.areaOf(field, 'read').read());
+    const text = shownForm(field, call.areaOf(field, 'read').read(), field.access === 'input');
     return typeof text === 'string' || text.every(isDisplayable) ? text : badData();
   } catch (error) {
     if (!(error instanceof InvalidDecimalError)) {

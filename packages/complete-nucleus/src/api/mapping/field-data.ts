@@ -30,20 +30,31 @@ export function storedLength({ type, length, packedLength }: DataFormat): number
  * Text and zoned digits are shown as they are. Other numbers are aligned to the right, without leading zeros;
  * one that does not fit becomes asterisks. It throws `InvalidDecimalError`.
  */
-export function shownForm(format: DataFormat, stored: Uint8Array): string | Uint8Array {
+export function shownForm(format: DataFormat, stored: Uint8Array, takesInput: boolean): string | Uint8Array {
   const { type, length, decimals } = format;
   if (type === 'A' || (type === 'Z' && stored.every((byte) => byte === BLANK || byte === 0))) {
     return stored;
   }
-  if (type === 'Z') {
-    return decodeZoned(stored) < 0n ? stored : encodeZoned(decodeZoned(stored), length);
+  const value = numberIn(type, stored);
+  if (value === 0n && takesInput) {
+    // Otherwise the user would have to erase the zero before typing.
+    return '';
   }
-  const value = type === 'P' ? decodePacked(stored) : BigInt(signedValue(stored));
+  if (type === 'Z') {
+    return value < 0n ? stored : encodeZoned(value, length);
+  }
   const digits = (value < 0n ? -value : value).toString().padStart(decimals + 1, '0');
   const point = digits.length - decimals;
   const text =
     (value < 0n ? '-' : '') + digits.slice(0, point) + (decimals > 0 ? '.' : '') + digits.slice(point);
   return text.length > length ? '*'.repeat(length) : text.padStart(length);
+}
+
+function numberIn(type: DataType, stored: Uint8Array): bigint {
+  if (type === 'Z') {
+    return decodeZoned(stored);
+  }
+  return type === 'P' ? decodePacked(stored) : BigInt(signedValue(stored));
 }
 
 export interface InputRules {
