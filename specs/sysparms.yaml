@@ -178,6 +178,11 @@ sections:
         value: { type: number, min: 1, max: 32767 }
         default: '100'
         description: How many resources one program may hold by ENQ at a time.
+      - keyword: MAXPOLINE
+        property: maximumPrintoutLines
+        value: { type: number, min: 1, max: 10000000 }
+        default: '100000'
+        description: How many lines a printout may have. One more ends the program with MPO0203.
       - keyword: ENQ-MAX
         noMeaningHere: &enqueues the list of held resources grows as needed
       - { keyword: GLOBAL-MAXENQS, noMeaningHere: *enqueues }
@@ -519,7 +524,6 @@ sections:
       - { keyword: POSTART, noMeaningHere: *requeue }
       - { keyword: MSGEXPIRE, noMeaningHere: messages do not expire }
       - { keyword: MSGLIB, noMeaningHere: there is no choice of spool access methods }
-      - { keyword: MAXPOLINE, noMeaningHere: the lines of a printout are not counted }
       - keyword: SD-PREFIX
         noMeaningHere: &sd SD files have no VSAM data sets of their own
       - { keyword: SD-RLS, noMeaningHere: *sd }

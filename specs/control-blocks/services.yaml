@@ -6,13 +6,13 @@ blocks:
     lengthSymbol: TMGETSIZ
     summary: What GETCHR tells. The program's sizes and address are given for the caller's own terminal only.
     ownChoices:
-      - The member's name, the letters of TMGETOB and TMGETCTL, and the device type ATTACHED.
+      - The member's name, the letters of TMGETOB and TMGETCTL, and the device types ATTACHED and BATCH.
     fields:
       - { symbol: TMGETTID, name: terminalId, type: H, at: 0, summary: The terminal's number }
       - { symbol: TMGETLLN, name: columns, type: H, at: 2, summary: The length of a line }
       - { symbol: TMGETMDL, name: bufferLength, type: H, at: 4, summary: The positions of the screen }
       - { symbol: TMGETMLN, name: rows, type: H, at: 6, summary: The number of lines }
-      - { symbol: TMGETDEV, name: deviceType, type: CL8, at: 8, summary: '3278 R, 3279 R, TTY or ATTACHED' }
+      - { symbol: TMGETDEV, name: deviceType, type: CL8, at: 8, summary: '3278 R, 3279 R, TTY, ATTACHED or BATCH' }
       - { symbol: TMGETNAM, name: program, type: CL8, at: 16, summary: The program started last }
       - { symbol: TMGETLDT, name: lastLoaded, type: CL8, at: 24, summary: The module loaded last }
       - { symbol: TMGETRS1, type: XL2, summary: Reserved }
@@ -25,7 +25,7 @@ blocks:
       - { symbol: TMGETLPT, name: loadAddress, type: A, at: 52, summary: Where it is loaded }
       - { symbol: TMGETIID, name: installation, type: CL8, at: 56, summary: Sysparm INSTALLATION }
       - { symbol: TMGETRS3, type: XL2, summary: Reserved }
-      - { symbol: TMGETSCH, type: H, at: 66, summary: The hardcopy terminal; zero }
+      - { symbol: TMGETSCH, name: hardcopyId, type: H, at: 66, summary: The hardcopy printer's TID or zero }
       - { symbol: TMGETDTE, name: logonDate, type: XL4, at: 68, summary: The date of the logon as DATEJ gives it }
       - { symbol: TMGETNOD, name: node, type: CL2, at: 72, summary: The ACCESS node; blanks }
       - { symbol: TMGETTNM, name: terminalName, type: CL8, at: 74, summary: The terminal's name }

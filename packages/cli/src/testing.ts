@@ -51,7 +51,11 @@ const ADMINISTRATOR: string = 'SAGADMIN';
 const QUICK_LOGON: number = 16;
 
 /** Starts a monitor for a test. */
-export async function startSystem({ programs = [], exits, sysparms }: SystemOptions = {}): Promise<TestSystem> {
+export async function startSystem({
+  programs = [],
+  exits,
+  sysparms,
+}: SystemOptions = {}): Promise<TestSystem> {
   const folder = mkdtempSync(join(tmpdir(), 'complete370-'));
   const password = crypto.randomUUID();
   const log: string[] = [];
@@ -87,7 +91,7 @@ export async function startSystem({ programs = [], exits, sysparms }: SystemOpti
     async logOn(userId = `USER${++anonymousUsers}`, options) {
       await defineUser(home, userId.toUpperCase());
       const terminal = await connect(options);
-      await terminal.fill('User ID', userId).fill('Password', password).press('ENTER');
+      await terminal.type(userId).tab().enter(password);
       if (terminal.line(2).includes('ULG0')) {
         throw new Error(`${userId} could not log on:\n${terminal.text()}`);
       }

@@ -1,5 +1,6 @@
 import type { Api, Program } from './api/api.js';
 import { FilesApi } from './api/files-api.js';
+import { LevelsApi } from './api/levels-api.js';
 import { isMap } from './api/mapping/assembled-map.js';
 import { ProgramApi } from './api/program-api.js';
 import { securityApis } from './api/security-apis.js';
@@ -8,7 +9,11 @@ import { SessionApi } from './api/session-api.js';
 import { SystemApi } from './api/system-api.js';
 import { SystemDataApi } from './api/system-data-api.js';
 import { TerminalApi } from './api/terminal-api.js';
+import { BatchSessions } from './batch-interface/batch-sessions.js';
+import { CommonStorage } from './common-storage/common-storage.js';
 import { OnlineFiles } from './datasets/online-files.js';
+import { DebugApi, type DebugApiServices } from './debug/debug-api.js';
+import { Debugger } from './debug/debugger.js';
 import { AttachedPrograms, type AttachedProgramsServices } from './dispatch/attached-programs.js';
 import { Groups } from './dispatch/groups.js';
 import { ModuleRunner } from './dispatch/module-runner.js';
@@ -22,12 +27,21 @@ import { faultReporter } from './operator/fault-report.js';
 import { initialSwitches, type Switches } from './operator/switches.js';
 import { TerminalDefinitions } from './operator/terminal-definitions.js';
 import { Launcher } from './programs/launcher.js';
+import { systemArea } from './programs/low-storage.js';
 import { ProgramLoader } from './programs/program-loader.js';
+import { menuSource } from './programs/user-menu.js';
+import { Authority } from './security/authority.js';
 import type { Security } from './security/start-security.js';
 import { builtInServers } from './servers/built-in-servers.js';
 import type { Server } from './servers/server.js';
+import type { MessageTexts } from './site/message-texts.js';
+import { siteApis } from './site/site-apis.js';
+import type { SiteKeys } from './site/site-keys.js';
+import { createSpool } from './spool/create-spool.js';
 import { onlineSdam } from './system-data/online-sdam.js';
 import { TerminalTable } from './terminals/terminal-table.js';
+import type { TimerMonitor } from './timers/timer-monitor.js';
+import { createTools } from './tool-apis.js';
 
 export interface PartsOptions {
   readonly home: Home;
@@ -41,11 +55,15 @@ export interface Basics {
   readonly data: HomeData;
   readonly console: ConsoleLog;
   readonly security: Security;
+  readonly texts: MessageTexts;
+  readonly siteKeys: SiteKeys;
 }
 
 export interface Parts {
   readonly sessions: Sessions;
   readonly operator: Operator;
+  readonly batch: BatchSessions;
+  readonly timerMonitor: TimerMonitor;
   readonly files: OnlineFiles;
 }
 
@@ -56,37 +74,54 @@ interface ProgramParts {
   readonly files: OnlineFiles;
   readonly modules: ModuleRunner;
   readonly launcher: Launcher;
+  readonly debugging: Omit<DebugApiServices, 'terminals'>;
 }
 
 /** Hands each part of the nucleus the others that it needs. */
 export function createParts(options: PartsOptions, basics: Basics): Parts {
   const { home, host, servers = [] } = options;
-  const { data, console, security } = basics;
+  const { data, console, security, texts, siteKeys } = basics;
   const { sysparms, applymods, codePage, library } = home;
   const { store, programCatalog: catalog } = data;
-  const { groups, switches, loader, files, modules, launcher } = programParts(options, basics);
+  const { groups, switches, loader, files, modules, launcher, debugging } = programParts(options, basics);
   const workload = new Workload();
   const reportFault = faultReporter(console, applymods);
-  const definitions = new TerminalDefinitions(data.systemData.view('TERMINAL'), applymods);
+  const definitions = new TerminalDefinitions(data.systemData, applymods);
   const terminalLimit = Math.min(sysparms.workloadMaximum, sysparms.terminalTableSize);
   const terminals = new TerminalTable(terminalLimit, codePage, (id) => definitions.nameOf(id) !== undefined);
   const system = new SystemApi({ sysparms, applymods, console });
 
-  const servicesFor = serviceApis({ ...data, sysparms, terminals });
-  const createApi = (task: Task): Api => ({
+  const menuOf = menuSource(catalog, options.programs);
+
+  const onFault = (error: unknown): void => reportFault('A message', error);
+  const spool = createSpool({ ...data, sysparms, applymods, console, terminals, definitions, system, onFault });
+  const afterLogon = spool.delivery.deliverAt.bind(spool.delivery);
+  const commonStorage = new CommonStorage();
+  const servicesFor = serviceApis({ ...data, sysparms, terminals, commonStorage });
+  const site = { ...data, applymods, console, texts, siteKeys, exits: security.exits, onlineFiles: files };
+  const debugServices = { ...debugging, terminals };
+  const levelsOf = (task: Task): LevelsApi =>
+    new LevelsApi(task, { ...data, sessions, terminals, launcher, switches }, task.terminal);
+  const createApi = (task: Task, authority: Authority): Api => ({
     terminal: new TerminalApi(task, applymods),
     program: new ProgramApi(task, launcher, attached),
-    session: new SessionApi(task, { logons: security.logons, catalog, system }),
-    system,
+    session: new SessionApi(task, { logons: security.logons, afterLogon, menuOf, system }),
+    levels: levelsOf(task),
+    debug: new DebugApi(task, levelsOf(task), debugServices),
+    system: new SystemApi({ sysparms, applymods, console }, task.terminal),
     files: new FilesApi(() => files.of(task)),
     systemData: new SystemDataApi(onlineSdam(task, data.systemData, codePage, security)),
-    ...securityApis(task, security),
+    ...securityApis(task, authority, security),
+    ...siteApis(task, authority, site),
     ...servicesFor(task),
+    ...spool.apisOf(task),
     ...operator.apisOf(task),
+    ...tools.apisOf(task),
   });
   const runProgram = async (task: Task): Promise<void> => {
     const { executable } = task.launch;
-    const api = createApi(task);
+    const api = createApi(task, new Authority(task.terminal, security));
+    task.keyboard.assignedKeys = siteKeys.inForce(task.launch.name, task.terminal.logon?.user);
     await (executable.kind === 'module'
       ? modules.run(task, api, executable.module, executable.regionBytes)
       : executable.program.run(api));
@@ -106,6 +141,9 @@ export function createParts(options: PartsOptions, basics: Basics): Parts {
     applymods,
     terminals,
     definitions,
+    keys: system.keys,
+    menuOf,
+    onSuspend: (task) => workload.onSuspend(task),
     startsAtAlternateSize: () => applymods.isOn('screenSizeFromBind') && !applymods.isOn('primaryScreenSize'),
     onFault: (error) => reportFault('A terminal', error),
   });
@@ -132,7 +170,19 @@ export function createParts(options: PartsOptions, basics: Basics): Parts {
     ],
     attached,
   });
-  return { sessions, operator, files };
+  spool.delivery.start();
+  operator.shutdown.closeLast(() => spool.delivery.stop());
+  const batch = new BatchSessions({ ...data, attached, placement: groups.unbounded, guard: security.programs });
+  const tools = createTools({
+    ...{ ...security, ...data, sysparms, applymods, codePage, library, console, reportFault },
+    ...{ attached, launcher, sessions, terminals, switches, spool, commonStorage },
+    commands: operator.commands,
+    threads: debugging.debugger.threads,
+    residents: loader.residents,
+    placement: groups.unbounded,
+    homeFolder: home.folder,
+  });
+  return { sessions, operator, batch, files, timerMonitor: tools.timerMonitor };
 }
 
 /** The parts that find programs and run them. */
@@ -149,7 +199,17 @@ function programParts({ home, programs }: PartsOptions, { data, console, securit
     lookaside: sysparms.lookasidePrograms,
   });
   const files = new OnlineFiles({ store, catalog: data.files, codePage, access: security.access });
+  const debugging = {
+    debugger: new Debugger(),
+    access: security.access,
+    residents: loader.residents,
+    systemArea: systemArea(sysparms, codePage),
+    homeFolder: home.folder,
+    codePage,
+    library,
+  };
   const modules = new ModuleRunner({
+    debugger: debugging.debugger,
     applymods,
     dumps: data.dumps,
     files,
@@ -174,5 +234,5 @@ function programParts({ home, programs }: PartsOptions, { data, console, securit
     requiresLogon: sysparms.accounting,
     onLibraryError: (message, cause) => console.log(message, undefined, cause),
   });
-  return { groups, switches, loader, files, modules, launcher };
+  return { groups, switches, loader, files, modules, launcher, debugging };
 }

@@ -1,20 +1,19 @@
 import type { Message } from '@complete370/messages/format';
 import { ULG } from '@complete370/messages/groups/ulg';
 import type { Task } from '../dispatch/task.js';
-import type { ProgramCatalog } from '../programs/program-catalog.js';
+import type { MenuSource } from '../programs/user-menu.js';
 import type { Credentials } from '../security/logon/authenticator.js';
 import type { Logons } from '../security/logons.js';
-import type { User } from '../security/users.js';
+import type { MenuProgram, User } from '../security/users.js';
 import type { SystemApi } from './system-api.js';
 
-export interface MenuEntry {
-  readonly program: string;
-  readonly text: string;
-}
+export type MenuEntry = MenuProgram;
 
 export interface SessionApiServices {
   readonly logons: Pick<Logons, 'logOn'>;
-  readonly catalog: Pick<ProgramCatalog, 'entries'>;
+  readonly menuOf: MenuSource;
+  /** Puts the user's waiting messages before the next screen. */
+  readonly afterLogon: (terminal: Task['terminal']) => Promise<void>;
   readonly system: Pick<SystemApi, 'timeOf' | 'dateOf'>;
 }
 
@@ -59,6 +58,7 @@ export class SessionApi {
         ULG.ULG0003({ time: system.timeOf(moment), date: system.dateOf(moment), terminalId, systemId }),
       );
     }
+    await this.#services.afterLogon(terminal);
     return undefined;
   }
 
@@ -87,15 +87,8 @@ export class SessionApi {
     return notice;
   }
 
-  /** The programs on the user's COM-PASS menu: the user's own, or else those cataloged for every menu. */
-  async menu(): Promise<MenuEntry[]> {
-    const { menu = [], restrictedToMenu = false } = this.user ?? {};
-    if (menu.length > 0 || restrictedToMenu) {
-      return menu.toSorted((first, second) => first.page - second.page || first.letter.localeCompare(second.letter));
-    }
-    const entries = await this.#services.catalog.entries.list();
-    return entries.flatMap(([program, { menuText }]) =>
-      menuText === undefined ? [] : { program, text: menuText },
-    );
+  /** The programs on the user's COM-PASS menu: the user's own, or else those offered on every menu. */
+  menu(): Promise<MenuEntry[]> {
+    return this.#services.menuOf(this.user);
   }
 }

@@ -1,7 +1,9 @@
+import type { CodePage } from '@complete370/ebcdic';
 import { MAP } from '@complete370/messages/groups/map';
 import { TAW } from '@complete370/messages/groups/taw';
 import { encodeCommand, type AttentionKey, type Device, type ScreenSize } from '@complete370/tn3270';
 import type { Applymods } from '../config/applymods.js';
+import type { KeyAssignments } from '../dispatch/keyboard.js';
 import type { Interruption, Task } from '../dispatch/task.js';
 import { fail } from '../programs/abend.js';
 import { checkedLines, checkedStructuredFields, checkedWrite } from '../terminals/checked-output.js';
@@ -13,7 +15,7 @@ import {
   type ReadResult,
 } from '../terminals/input-buffer.js';
 import { ScreenDisplay } from '../terminals/screen-display.js';
-import { eraseCommandFor, type TerminalKind } from '../terminals/terminal.js';
+import { eraseCommandFor, type HardcopyDevice, type TerminalKind } from '../terminals/terminal.js';
 import { displayBytes, displayLines } from '../terminals/text-lines.js';
 import { MapLayout } from './mapping/map-layout.js';
 import { mapRead, type MapInput } from './mapping/map-read.js';
@@ -58,6 +60,11 @@ export class TerminalApi {
     return this.#task.terminal.connection.device;
   }
 
+  /** The host's, in which files and load modules hold their text. */
+  get codePage(): CodePage {
+    return this.#task.terminal.codePage;
+  }
+
   /** Of the screen that `write` fills. */
   get size(): ScreenSize {
     return this.#task.terminal.size;
@@ -79,6 +86,15 @@ export class TerminalApi {
 
   set alternateSize(alternateSize: boolean) {
     this.#task.terminal.alternateSize = alternateSize;
+  }
+
+  /** The printer for this terminal's hardcopies. It lasts until the logoff. */
+  get hardcopy(): HardcopyDevice | undefined {
+    return this.#task.terminal.hardcopy;
+  }
+
+  set hardcopy(device: HardcopyDevice | undefined) {
+    this.#task.terminal.hardcopy = device;
   }
 
   /** WRT and WRTT: lines of text, below those written since the last input. A full screen waits for a key. */
@@ -151,6 +167,9 @@ export class TerminalApi {
     const withConstants = constants === 'always' || (constants === 'whenNew' && isNew);
     display.addWrite(mapWrite(layout, output, withConstants, terminal.codePage));
     display.currentMap = map;
+    if (map.commandField !== undefined) {
+      display.commandAddress = layout.fields.find(({ field }) => field.name === map.commandField)?.address;
+    }
   }
 
   /** The suffix C: commits the unit of work, shows the output, and waits for the user's answer. */
@@ -185,6 +204,15 @@ export class TerminalApi {
   /** SETEID: these keys reach the program even while it has pages for PF1 to PF5 to turn. */
   claimKeys(keys: Iterable<AttentionKey>): void {
     this.#task.keyboard.wantedKeys = new Set(keys);
+  }
+
+  /** What PF keys stand for in this program, as `*P.` lists it. The program itself acts on them. */
+  get assignedKeys(): KeyAssignments {
+    return this.#task.keyboard.assignedKeys;
+  }
+
+  set assignedKeys(keys: KeyAssignments) {
+    this.#task.keyboard.assignedKeys = keys;
   }
 
   /** TESTAT: whether the user has pressed ATTN, Enter or the break key since the last wait or test. */

@@ -1,12 +1,14 @@
 import type { ScreenSize } from '@complete370/tn3270';
 import type { User } from '../security/users.js';
 import type { TerminalTable } from '../terminals/terminal-table.js';
-import type { Terminal, TerminalKind } from '../terminals/terminal.js';
+import type { HardcopyDevice, Terminal, TerminalKind } from '../terminals/terminal.js';
 
 export interface TerminalDescription {
   readonly id: number;
   readonly name: string;
   readonly kind: TerminalKind;
+  /** It stands in for a batch program. */
+  readonly isBatch: boolean;
   /** As the vendor's manuals write it, such as `3278 R` or `TTY`. */
   readonly deviceType: string;
   readonly size: ScreenSize;
@@ -14,6 +16,7 @@ export interface TerminalDescription {
   readonly program: string;
   readonly user?: User;
   readonly loggedOnAt?: Date;
+  readonly hardcopy?: HardcopyDevice;
   /** Bytes sent and received. */
   readonly traffic: number;
 }
@@ -38,17 +41,19 @@ export class TerminalsApi {
       id,
       name,
       kind,
+      isBatch: terminal.isBatch,
       deviceType,
       size,
       program,
       user: logon?.user,
       loggedOnAt: logon?.since,
+      hardcopy: terminal.hardcopy,
       traffic,
     };
   }
 }
 
-function deviceTypeOf({ kind, connection }: Terminal): string {
+function deviceTypeOf({ kind, isBatch, connection }: Terminal): string {
   const screen = connection.device.color ? '3279 R' : '3278 R';
-  return { screen, teletype: 'TTY', attached: 'ATTACHED' }[kind];
+  return { screen, teletype: 'TTY', attached: isBatch ? 'BATCH' : 'ATTACHED' }[kind];
 }

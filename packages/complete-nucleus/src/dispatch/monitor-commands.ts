@@ -10,6 +10,13 @@ const PAGING_KEYS: Readonly<Partial<Record<AttentionKey, string>>> = {
   PF5: 'C',
 };
 
+/** On a screen with a command line, no other field is read for commands. */
+export function commandInput(input: Input, commandAddress: number | undefined): Input {
+  return commandAddress === undefined
+    ? input
+    : { ...input, fields: input.fields.filter(({ address }) => address === commandAddress) };
+}
+
 /** A first field that starts with an asterisk may be meant for the monitor. */
 export function monitorCommand({ codePage }: Terminal, { fields }: Input): string | undefined {
   const first = fields.at(0)?.data;

@@ -1,114 +1,103 @@
-import type { Message } from '@complete370/messages/format';
-import { ABS } from '@complete370/messages/groups/abs';
-import { TAM } from '@complete370/messages/groups/tam';
-import { decodeInput, type Input } from '@complete370/tn3270';
-import type { Applymods } from '../config/applymods.js';
-import type { ConsoleLog } from '../operator/console-log.js';
-import { abendDetails, abendMessage } from '../programs/abend-report.js';
-import { Abend, asAbend } from '../programs/abend.js';
-import { isLaunch, type Launch, type Launcher } from '../programs/launcher.js';
+import { decodeInput, type Input, type InputField } from '@complete370/tn3270';
 import type { MaybePromise } from '../programs/run-thread.js';
-import { createDisplay } from '../terminals/create-display.js';
-import type { Display } from '../terminals/display.js';
-import { lineInput, toUpperCase, typedText } from '../terminals/input-buffer.js';
-import { showPage } from '../terminals/show-page.js';
+import { lineInput } from '../terminals/input-buffer.js';
+import type { Typing } from '../terminals/level-view.js';
 import type { Terminal } from '../terminals/terminal.js';
-import { breakLines, displayLines } from '../terminals/text-lines.js';
 import { TypeAhead } from '../terminals/type-ahead.js';
+import { assignedInput } from './assigned-input.js';
 import { signalAttention } from './attention.js';
-import { monitorCommand, pagingOption } from './monitor-commands.js';
-import type { Ending, Task } from './task.js';
+import type { ComPassKeys } from './com-pass-keys.js';
+import { immediateAnswer } from './immediate-commands.js';
+import { requestByKey, requestByTyping, type LevelRequest } from './level-requests.js';
+import { LevelRouter } from './level-router.js';
+import { Levels, type LevelsServices } from './levels.js';
 
-export interface SessionServices {
-  readonly applymods: Pick<Applymods, 'isOn'>;
-  readonly launcher: Pick<Launcher, 'prepare'>;
-  readonly console: Pick<ConsoleLog, 'format' | 'log'>;
-  readonly createTask: (launch: Launch, terminal: Terminal) => Task;
-  readonly runTask: (task: Task) => Promise<Ending>;
+export interface SessionServices extends LevelsServices {
+  readonly keys: ComPassKeys;
 }
 
-const LOGON_LINE: string = '*ULOG ON';
-const MENU_LINE: string = '*USTACK';
-/** They leave the page file of the program before them. */
-const PAGE_KEEPERS: ReadonlySet<string> = new Set(['USTACK', 'UP']);
-const TELETYPE_PROMPT: string = '> ';
 /** The first byte of a record of structured fields, which no key sends. */
 const STRUCTURED_REPLY: number = 0x88;
+const IMMEDIATE_COMMAND: RegExp = /^\*.\./;
 
-/** Leads a terminal from program to program, and hands each input to the one that is running. */
+/** Decides whom a terminal's input is for: COM-PASS, or the level that has the terminal. */
 export class Session {
+  readonly levels: Levels;
   readonly #services: SessionServices;
+  readonly #router: LevelRouter;
   readonly #typeAhead: TypeAhead = new TypeAhead((line) => this.#offer(lineInput(line)));
-  #task: Task | undefined;
-  /** What is on the screen while no program runs. The next key ends the pause. */
-  #pause: Display | undefined;
-  #activity: Promise<void> = Promise.resolve();
-  #isClosed: boolean = false;
-  #isInterrupted: boolean = false;
 
   constructor(
     readonly terminal: Terminal,
     services: SessionServices,
   ) {
     this.#services = services;
+    this.levels = new Levels(terminal, services);
+    this.#router = new LevelRouter(terminal, this.levels, services);
     terminal.onTextSent = (isInvitation) => this.#afterText(isInvitation);
-    terminal.onHeldLines = () => this.#showHeldLines();
+    terminal.onHeldLines = () => this.levels.active.showHeldLines();
+    terminal.beforeLogOff = () => this.levels.logOff();
   }
 
   get isInterrupted(): boolean {
-    return this.#isInterrupted;
+    return this.levels.isInterrupted;
   }
 
   open(): void {
-    this.#begin(this.#homeLine());
+    this.levels.active.begin();
   }
 
   /** A 3270's input to a program that is not waiting only counts as attention. */
   receive(record: Uint8Array): void {
-    const task = this.#task;
+    const { task } = this.levels.active;
     this.terminal.traffic += record.length;
     if (this.terminal.kind === 'teletype') {
       this.#typeAhead.add(record);
     } else if (task?.onReply !== undefined) {
       task.onReply(record);
-    } else if (record[0] !== STRUCTURED_REPLY && !this.#offer(decodeInput(record)) && task !== undefined) {
+    } else if (this.levels.reader.takes(record) || record[0] === STRUCTURED_REPLY) {
+      return;
+    } else if (!this.#offer(decodeInput(record)) && task !== undefined) {
       task.keyboard.hasAttention = true;
     }
   }
 
   attention(): void {
+    const { applymods } = this.#services;
+    const { active, isBusy, isCovered } = this.levels;
+    const suspends =
+      applymods.isOn('attentionKeySuspends') && active.isWaitingForInput && !isBusy && !isCovered;
     this.#typeAhead.clear();
-    if (this.#task !== undefined) {
-      signalAttention(this.#task, this.#services.applymods);
+    if (!(suspends && this.#request({ kind: 'suspend' })) && active.task !== undefined) {
+      signalAttention(active.task, applymods);
+    }
+  }
+
+  /** Some emulators clear their screen for the SYSREQ key. */
+  repaint(): void {
+    if (this.terminal.kind === 'screen') {
+      void this.levels.inTurn(() => this.levels.switchTo(this.levels.active));
     }
   }
 
   /** Cancels the program for the operator. Then it shows the text that `action` gives, or else starts afresh. */
   interrupt(action: () => MaybePromise<string | undefined>): Promise<void> {
-    if (!this.#isInterrupted) {
-      this.#isInterrupted = true;
-      this.#typeAhead.clear();
-      this.#task?.cancel('cancelled');
-      this.#activity = this.#activity.then(action).then((text) => this.#resumeWith(text));
-    }
-    return this.#activity;
+    this.#typeAhead.clear();
+    return this.levels.interrupt(action);
   }
 
-  /** Cancels the program. Resolves when its unit of work is backed out. */
+  /** Cancels the programs of all levels. Resolves when they have ended. */
   close(): Promise<void> {
-    this.#isClosed = true;
     this.#typeAhead.clear();
-    this.#task?.cancel('disconnected');
-    return this.#activity;
+    return this.levels.close();
   }
 
   #afterText(isInvitation: boolean): void {
     const { applymods } = this.#services;
-    if (
-      applymods.isOn('endOfTextAfterConversationalOutput')
-        ? isInvitation
-        : applymods.isOn('endOfTextAfterOutput')
-    ) {
+    const endsText = applymods.isOn('endOfTextAfterConversationalOutput')
+      ? isInvitation
+      : applymods.isOn('endOfTextAfterOutput');
+    if (endsText) {
       this.terminal.connection.teletype?.endText();
     }
     if (isInvitation) {
@@ -116,167 +105,90 @@ export class Session {
     }
   }
 
-  #resumeWith(text: string | undefined): void {
-    this.#isInterrupted = false;
-    this.#pause = undefined;
-    if (this.#isClosed) {
-      return;
-    }
-    if (text === undefined) {
-      return this.#begin(this.#homeLine());
-    }
-    const display = createDisplay(this.terminal);
-    this.#addText(display, text);
-    this.#pauseOn(display);
-  }
-
   /** False if nobody waits for input. */
   #offer(input: Input): boolean {
-    if (this.#task?.isWaitingForInput) {
-      this.#answerProgram(this.#task, input);
-    } else if (this.#pause !== undefined && !this.#isInterrupted) {
-      this.#endPause(this.#pause, input);
-    } else {
+    const { active, isBusy, isCovered } = this.levels;
+    if (isBusy || !(isCovered || active.isWaitingForInput)) {
       return false;
+    }
+    if (isCovered) {
+      this.#answerCover(input);
+    } else if (!this.#request(requestByKey(input, this.#services.keys), input) && !this.#obeyTyping(input)) {
+      this.#pass(input);
     }
     return true;
   }
 
-  #answerProgram(task: Task, input: Input): void {
-    const command = monitorCommand(this.terminal, input);
-    const isPageOwner = !PAGE_KEEPERS.has(task.launch.name);
-    const page = isPageOwner ? this.#pagingOption(input, task.keyboard.wantedKeys.has(input.key)) : undefined;
-    if (command === '*CANCEL') {
-      task.stop({ kind: 'abend', abend: Abend.with(ABS.ABS0002) });
-    } else if (command === '*EOJ' || (input.key === 'CLEAR' && task.display.showsLines)) {
-      task.display.noteInput(true);
-      task.stop({ kind: 'normal' });
-    } else if (page !== undefined) {
-      this.#turnPage(task.display, page);
-      task.display.flush(true);
+  #pass(input: Input): void {
+    const { active } = this.levels;
+    const assigned = assignedInput(active.task, input);
+    if (assigned === undefined) {
+      return active.answer(input);
+    }
+    const [entered, command] = assigned;
+    if (!this.#obey({ text: this.terminal.codePage.decode(command.data), before: '' }, entered, command)) {
+      active.answer(entered);
+    }
+  }
+
+  /** Another immediate command is answered; any other input brings the level back. */
+  #answerCover({ fields }: Input): void {
+    const answer = this.#immediateAnswer(
+      this.terminal.codePage.decode(fields.at(0)?.data ?? new Uint8Array()),
+    );
+    if (answer === undefined) {
+      this.levels.switchTo(this.levels.active);
     } else {
-      task.deliver(input);
+      this.levels.cover(answer, false);
     }
   }
 
-  #pagingOption(input: Input, isKeyWanted: boolean): string | undefined {
-    const hasKeys = !isKeyWanted && !this.#services.applymods.isOn('noDefaultPagingKeys');
-    return pagingOption(this.terminal, input, hasKeys);
-  }
-
-  #turnPage(display: Display, option: string): void {
-    display.noteInput(true);
-    const refusal = showPage(this.terminal, display, option);
-    if (refusal !== undefined) {
-      this.#addMessage(display, refusal, []);
+  /** False if nothing was typed for COM-PASS. Its first characters rule that out for nearly all input. */
+  #obeyTyping(input: Input): boolean {
+    const { keys } = this.#services;
+    const { active } = this.levels;
+    const field = input.key === 'ENTER' ? active.commandPart(input).fields.at(0) : undefined;
+    if (field === undefined || this.terminal.logon === undefined) {
+      return false;
     }
+    const start = this.terminal.codePage.decode(field.data.subarray(0, 3));
+    const isSigned =
+      start !== '' && [keys.suspendCharacter, keys.recallCharacter, keys.jumpCharacter].includes(start[0]);
+    const typing = isSigned || IMMEDIATE_COMMAND.test(start) ? active.view.typingIn(field) : undefined;
+    return typing !== undefined && this.#obey(typing, input, field);
   }
 
-  #endPause(pause: Display, input: Input): void {
-    this.#pause = undefined;
-    const { codePage, logon } = this.terminal;
-    const typed = pause.showsLines ? codePage.decode(toUpperCase(typedText(input), codePage)).trim() : '';
-    const page = this.#pagingOption(input, false);
-    if (page !== undefined) {
-      this.#turnPage(pause, page);
-      this.#pauseOn(pause);
-    } else if (typed === '*EOJ' || typed === '*CANCEL') {
-      this.#showMessage(TAM.TAM0001());
-    } else if (typed.startsWith('*')) {
-      this.#begin(typed);
-    } else if (typed === '' && this.terminal.scheduled.length > 0) {
-      this.#begin(this.#homeLine());
-    } else {
-      this.#begin(logon === undefined ? LOGON_LINE : `${MENU_LINE} ${typed}`.trimEnd());
+  #obey(typing: Typing, input: Input, field: InputField): boolean {
+    const answer = this.#immediateAnswer(typing.text);
+    if (answer === undefined) {
+      return this.#request(requestByTyping(typing, this.#services.keys), input, field);
     }
+    this.levels.active.view.keepInput(input, field);
+    this.levels.cover(answer, false);
+    return true;
   }
 
-  #homeLine(): string {
-    const { scheduled, logon } = this.terminal;
-    return scheduled.shift() ?? (logon === undefined ? LOGON_LINE : MENU_LINE);
+  #immediateAnswer(text: string): string | undefined {
+    const { codePage, upperCase } = this.terminal;
+    const assignedKeys = this.levels.active.task?.keyboard.assignedKeys ?? {};
+    return immediateAnswer((upperCase ? text.toUpperCase() : text).trimEnd(), { codePage, assignedKeys });
   }
 
-  #begin(line: string): void {
-    this.#activity = this.#runFrom(line).catch((error: unknown) => {
-      this.#showAbend(asAbend(error), line, createDisplay(this.terminal));
-    });
-  }
-
-  /** Runs programs one after the other, until one leaves something on the screen to read. */
-  async #runFrom(line: string): Promise<void> {
-    const { launcher, createTask, runTask } = this.#services;
-    let next = await launcher.prepare(line, this.terminal);
-    let unread: Display | undefined;
-    while (!this.#isClosed && !this.#isInterrupted) {
-      if (!isLaunch(next)) {
-        return this.#showMessage(next);
-      }
-      if (!PAGE_KEEPERS.has(next.name)) {
-        this.terminal.pageFile = undefined;
-      }
-      const task = (this.#task = createTask(next, this.terminal));
-      task.display = unread ?? task.display;
-      const ending = await runTask(task);
-      this.#task = undefined;
-      if (ending.kind === 'abend') {
-        return this.#showAbend(ending.abend, task.launch.name, task.display);
-      }
-      unread = task.display.isUnread ? task.display : undefined;
-      // A TTY's output stays in view, so a program that is due need not wait until it is read.
-      const goesOn = this.terminal.kind === 'teletype' && this.terminal.scheduled.length > 0;
-      if (ending.next === undefined && unread !== undefined && !goesOn) {
-        return this.#pauseOn(unread);
-      }
-      next = ending.next ?? (await launcher.prepare(this.#homeLine(), this.terminal));
+  /** False if it does not apply. `command` is the field in which it was typed. */
+  #request(request: LevelRequest | undefined, input?: Input, command?: InputField): boolean {
+    const { active, isStacking } = this.levels;
+    if (request === undefined || !isStacking || active.task?.launch.name === 'ULOG') {
+      return false;
     }
-  }
-
-  #showAbend(abend: Abend, program: string, display: Display): void {
-    const message = abendMessage(abend, program);
-    this.#services.console.log(message, this.terminal, abend.detail);
-    this.#showMessage(message, abendDetails(abend), display);
-  }
-
-  #showMessage(
-    message: Message,
-    details: string[] = [],
-    display: Display = createDisplay(this.terminal),
-  ): void {
-    this.#addMessage(display, message, details);
-    this.#pauseOn(display);
-  }
-
-  #addMessage(display: Display, message: Message, details: string[]): void {
-    this.#addText(display, [this.#services.console.format(message), ...details].join('\n'));
-  }
-
-  #addText(display: Display, text: string): void {
-    const { codePage, size } = this.terminal;
-    const lines = breakLines(displayLines(text, codePage), size.columns, true);
-    display.addLines(lines.slice(0, size.rows - 1), true);
-  }
-
-  #pauseOn(display: Display): void {
-    this.#pause = display;
-    if (this.terminal.kind === 'teletype') {
-      display.addPrompt(this.terminal.codePage.encode(TELETYPE_PROMPT));
+    if (!this.#router.applies(request, command !== undefined)) {
+      return false;
     }
-    this.#addHeldLines(display);
-    display.flush(true);
-  }
-
-  #showHeldLines(): void {
-    if (this.#pause !== undefined && this.#addHeldLines(this.#pause)) {
-      this.#pause.flush(true);
+    if (input !== undefined) {
+      active.view.keepInput(input, command);
     }
-  }
-
-  /** As many as fit below the lines on the screen. The rest come before the next screen. */
-  #addHeldLines(display: Display): boolean {
-    const lines = display.showsLines ? this.terminal.heldLines.splice(0, display.freeLines - 1) : [];
-    if (lines.length > 0) {
-      display.addLines(lines);
-    }
-    return lines.length > 0;
+    // Clear has emptied the terminal's buffer, so only what the program wrote can come back.
+    const mustRead = input?.cursor === undefined && input?.key !== 'CLEAR';
+    void this.levels.inTurn(() => this.#router.obey(request, mustRead));
+    return true;
   }
 }

@@ -71,8 +71,11 @@ export class Sessions {
     const valve = new InputValve((record) => session.receive(record), unlock);
     this.peak = Math.max(this.peak, this.#lines.set(terminal, { session, valve }).size);
     connection.onRecord = (record) => valve.receive(record);
-    connection.onSignal = (signal) =>
-      signal === 'ATTN' && valve.service === 'active' ? session.attention() : undefined;
+    connection.onSignal = (signal) => {
+      if (valve.service === 'active') {
+        return signal === 'ATTN' ? session.attention() : session.repaint();
+      }
+    };
     connection.onClose = () => {
       this.#lines.delete(terminal);
       const closing = this.#close(session).finally(() => this.#closing.delete(closing));

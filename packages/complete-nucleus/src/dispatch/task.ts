@@ -7,6 +7,7 @@ import type { MaybePromise } from '../programs/run-thread.js';
 import { createDisplay } from '../terminals/create-display.js';
 import type { Display } from '../terminals/display.js';
 import { InputBuffer } from '../terminals/input-buffer.js';
+import type { LevelView } from '../terminals/level-view.js';
 import type { Terminal } from '../terminals/terminal.js';
 import { CpuClock } from './cpu-clock.js';
 import type { Dispatcher } from './dispatcher.js';
@@ -32,6 +33,8 @@ const CLEANUP_MS: number = 3000;
 /** One run of a program at a terminal: its screen, its input and its unit of work. */
 export class Task {
   display: Display;
+  /** Its COM-PASS level. An attached program has none. */
+  level: { readonly number: number; readonly view: LevelView } | undefined;
   readonly keyboard: Keyboard = new Keyboard();
   /** Takes the next record, while the terminal owes the answer to a read command. */
   onReply: ((record: Uint8Array) => void) | undefined;
@@ -43,6 +46,7 @@ export class Task {
   readonly #store: Pick<Store, 'begin' | 'createLockOwner'>;
   readonly #cleanups: Cleanup[] = [];
   readonly #commitActions: (() => Promise<void>)[] = [];
+  readonly #committedActions: (() => Promise<void>)[] = [];
   readonly #lastCleanups: Cleanup[] = [];
   readonly #interruptWaits: Set<() => void> = new Set();
   #work: UnitOfWork | undefined;
@@ -104,6 +108,10 @@ export class Task {
   /** The program's named locks. They outlast its commits, and are freed at its end. */
   get locks(): LockOwner {
     return (this.#locks ??= this.#store.createLockOwner());
+  }
+
+  get holdsLocks(): boolean {
+    return this.#locks?.holdsAny() ?? false;
   }
 
   /** Runs the program, then commits or backs out. It never rejects. */
@@ -170,6 +178,11 @@ export class Task {
     this.#commitActions.push(action);
   }
 
+  /** Runs once, when the present unit of work is on disk. It must not reject. */
+  afterCommit(action: () => Promise<void>): void {
+    this.#committedActions.push(action);
+  }
+
   /** These run after the last commit or back-out. */
   afterEnd(cleanup: Cleanup): void {
     this.#lastCleanups.push(cleanup);
@@ -213,6 +226,9 @@ export class Task {
       this.stop({ kind: 'abend', abend: asAbend(error) });
       throw error;
     }
+    for (const action of this.#committedActions.splice(0)) {
+      await action();
+    }
   }
 
   /** An interruption ends the program. */
@@ -229,9 +245,9 @@ export class Task {
       this.throwIfEnded();
     }
     const { heldLines, size } = this.terminal;
-    while (heldLines.length > 0 && this.display.replacesScreen) {
-      const interlude = createDisplay(this.terminal);
-      interlude.addLines(heldLines.splice(0, size.rows - 1));
+    while (heldLines.length > 0 && this.display.replacesScreen && this.level?.view.isShown) {
+      const interlude = this.level.view.createDisplay();
+      interlude.addLines(this.terminal.takeHeldLines(size.rows - 1));
       const answer = await this.#answerTo(interlude);
       if (typeof answer === 'string') {
         return answer;

@@ -8,6 +8,7 @@ export class Workload implements Iterable<Task> {
   abended: number = 0;
   peak: number = 0;
   onEnd: (task: Task, ending: Ending) => void = () => {};
+  onSuspend: (task: Task) => void = () => {};
   readonly #tasks: Map<Terminal, Task[]> = new Map();
   readonly #endedUsage: Usage = noUsage();
   #size: number = 0;

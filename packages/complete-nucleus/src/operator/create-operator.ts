@@ -91,7 +91,7 @@ export function createOperator(parts: OperatorParts): Operator {
     secret: sysparms.shutdownVerification,
     isStopping: () => shutdown.isStopping,
   });
-  const apiServices = { ...parts, ...startAccounting(parts), commands, figures, terminalGroups };
+  const apiServices = { ...parts, ...startAccounting(parts), commands, figures };
   let isStarted = false;
   return {
     commands,
@@ -160,6 +160,7 @@ function startAccounting(parts: OperatorParts): AccountingApiServices {
   const accounting = new Accounting({ ...parts, writer: recordWriter });
   logons.onLogon = ({ user }, { id }) => accounting.noteLogon(terminals.find(id), user);
   logons.onLogoff = ({ user }, { id }) => accounting.noteLogoff(terminals.find(id), user);
+  workload.onSuspend = (task) => accounting.noteProgram('SUSPEND', task, false);
   workload.onEnd = (task, ending) => accounting.noteEnd(task, ending);
   return { accounting, accountingLog, recordWriter };
 }

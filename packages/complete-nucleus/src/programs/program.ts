@@ -4,6 +4,8 @@ export interface ProgramOn<Api> {
   readonly name: string;
   /** It may run before a user has logged on. */
   readonly beforeLogon?: boolean;
+  /** Offers it on the menu of users who have none of their own. The text has up to 28 characters. */
+  readonly menu?: { readonly text: string; readonly forControlUsers?: boolean };
   run(api: Api): Promise<void>;
 }
 

@@ -2,6 +2,8 @@
 export interface Display {
   /** The map whose constants are taken to be on the screen. */
   currentMap: object | undefined;
+  /** Of the only field on the screen in which commands for the monitor count, if it has such a field. */
+  commandAddress?: number;
   /** Whether something was written that the user has not yet answered. */
   readonly isUnread: boolean;
   readonly showsLines: boolean;

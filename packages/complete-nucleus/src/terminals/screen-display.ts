@@ -11,6 +11,7 @@ const UNLOCK_ONLY: Write = { command: 'write', control: {}, orders: [] };
 /** Output to a 3270. */
 export class ScreenDisplay implements Display {
   currentMap: object | undefined;
+  commandAddress: number | undefined;
   readonly #terminal: Pick<Terminal, 'size' | 'send'>;
   #pending: (Write | Uint8Array)[] = [];
   /** The lines since the last input, as long as nothing else has been written over them. */
@@ -51,6 +52,7 @@ export class ScreenDisplay implements Display {
   addLines(lines: readonly Uint8Array[], alarm: boolean = false): void {
     this.#lines = [...this.#lines, ...lines].slice(-this.#terminal.size.rows);
     this.#pending = [];
+    this.commandAddress = undefined;
     this.#alarm ||= alarm;
     this.#hidesInput = this.#expectsReply = false;
     this.#linesPending = this.#isUnread = this.#showsLines = true;
@@ -74,6 +76,7 @@ export class ScreenDisplay implements Display {
       this.#pending = this.#pending.filter((earlier) => earlier instanceof Uint8Array);
     }
     this.#add(write);
+    this.commandAddress = undefined;
     this.#lines = [];
     this.#isUnread = true;
     this.#showsLines = this.#expectsReply = false;

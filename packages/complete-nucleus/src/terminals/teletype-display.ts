@@ -5,9 +5,31 @@ import { withoutTrailingBlanks } from './text-lines.js';
 /** A program that writes this much without waiting gets its output sent all the same. */
 const MOST_PENDING_PIECES: number = 1000;
 
-type Piece =
+export type Piece =
   | { readonly kind: 'line'; readonly text: Uint8Array }
   | { readonly kind: 'text'; readonly text: Uint8Array; readonly hidden: boolean };
+
+/** Where a TTY's output goes. With `isInvitation`, its user is then asked for a line. */
+export interface Paper {
+  print(pieces: readonly Piece[], isInvitation: boolean): void;
+}
+
+export function paperOf(terminal: Pick<Terminal, 'connection' | 'send' | 'onTextSent'>): Paper {
+  return {
+    print(pieces, isInvitation) {
+      for (const piece of pieces) {
+        if (piece.kind === 'line') {
+          terminal.send(piece.text);
+        } else {
+          terminal.connection.teletype?.prompt(piece.text, piece);
+        }
+      }
+      if (isInvitation || pieces.length > 0) {
+        terminal.onTextSent?.(isInvitation);
+      }
+    },
+  };
+}
 
 /** Output to a TTY, or from an attached program: lines that follow each other without end. */
 export class TeletypeDisplay implements Display {
@@ -16,12 +38,12 @@ export class TeletypeDisplay implements Display {
   readonly freeLines: number = Infinity;
   readonly replacesScreen: boolean = false;
   readonly expectsReply: boolean = false;
-  readonly #terminal: Pick<Terminal, 'connection' | 'send' | 'onTextSent'>;
+  readonly #paper: Paper;
   #pending: Piece[] = [];
   #isUnread: boolean = false;
 
-  constructor(terminal: Pick<Terminal, 'connection' | 'send' | 'onTextSent'>) {
-    this.#terminal = terminal;
+  constructor(paper: Paper) {
+    this.#paper = paper;
   }
 
   get isUnread(): boolean {
@@ -38,17 +60,7 @@ export class TeletypeDisplay implements Display {
   }
 
   flush(unlock: boolean = false): void {
-    const pieces = this.#pending.splice(0);
-    for (const piece of pieces) {
-      if (piece.kind === 'line') {
-        this.#terminal.send(piece.text);
-      } else {
-        this.#terminal.connection.teletype?.prompt(piece.text, piece);
-      }
-    }
-    if (unlock || pieces.length > 0) {
-      this.#terminal.onTextSent?.(unlock);
-    }
+    this.#paper.print(this.#pending.splice(0), unlock);
   }
 
   discard(): void {

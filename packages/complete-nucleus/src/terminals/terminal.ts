@@ -17,6 +17,12 @@ const MOST_HELD_LINES: number = 1000;
 /** A 3270; a TTY, which is a plain Telnet client; or the stand-in that an attached program has. */
 export type TerminalKind = 'screen' | 'teletype' | 'attached';
 
+export interface HardcopyDevice {
+  readonly name: string;
+  /** Its TID, if it has one. */
+  readonly id?: number;
+}
+
 /** One connected terminal, and what outlasts the programs that run on it. Com-plete calls this a TIB. */
 export class Terminal {
   logon: Logon | undefined;
@@ -26,7 +32,11 @@ export class Terminal {
   upperCase: boolean = false;
   /** Whether output without a map uses the terminal's alternate size. */
   alternateSize: boolean = false;
+  /** The printer that the user has chosen with HC, until the logoff. */
+  hardcopy: HardcopyDevice | undefined;
   isAttached: boolean = false;
+  /** It is attached, and stands in for a batch program. */
+  isBatch: boolean = false;
   pageFile: PageFile | undefined;
   /** Bytes sent and received since the logon. */
   traffic: number = 0;
@@ -36,9 +46,13 @@ export class Terminal {
   readonly scheduled: string[] = [];
   /** Output of attached programs that waits for a moment when it spoils no screen. */
   readonly heldLines: Uint8Array[] = [];
+  /** Ends the suspended programs while they still have their user. */
+  beforeLogOff: (() => Promise<void>) | undefined;
   onHeldLines: (() => void) | undefined;
   /** Called when output has gone to a TTY, and tells whether its user is now asked for a line. */
   onTextSent: ((isInvitation: boolean) => void) | undefined;
+  /** Who waits to hear that a held line has been shown. */
+  readonly #receipts: WeakMap<Uint8Array, () => void> = new WeakMap();
 
   constructor(
     readonly id: number,
@@ -63,9 +77,12 @@ export class Terminal {
 
   /** Forgets the user's settings too, so that the next user starts afresh. */
   async logOff(): Promise<void> {
+    if (this.logon !== undefined) {
+      await this.beforeLogOff?.();
+    }
     const { logon } = this;
     if (logon !== undefined) {
-      this.logon = this.notice = this.pageFile = undefined;
+      this.logon = this.hardcopy = this.notice = this.pageFile = undefined;
       this.scheduled.length = this.heldLines.length = 0;
       this.upperCase = false;
       await logon.end().finally(() => (this.traffic = 0));
@@ -89,6 +106,24 @@ export class Terminal {
       queueMicrotask(() => this.onHeldLines?.());
     }
     return true;
+  }
+
+  /** Like `post`, for the lines of a message. `onShown` is called when the last has gone to the screen. */
+  postMessage(lines: readonly Uint8Array[], onShown: () => void): void {
+    if (this.kind !== 'screen') {
+      lines.forEach((line) => this.send(line));
+      return onShown();
+    }
+    this.#receipts.set(lines[lines.length - 1], onShown);
+    this.heldLines.push(...lines);
+    queueMicrotask(() => this.onHeldLines?.());
+  }
+
+  /** For whoever is about to show them. */
+  takeHeldLines(most: number): Uint8Array[] {
+    const lines = this.heldLines.splice(0, most);
+    lines.forEach((line) => this.#receipts.get(line)?.());
+    return lines;
   }
 }
 

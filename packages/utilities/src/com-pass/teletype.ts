@@ -1,22 +1,30 @@
-import type { Api, MenuEntry } from '@complete370/complete-nucleus';
-import type { Message } from '@complete370/messages/format';
-import { SERVICE_IDS } from './screens.js';
+import { LINE_WIDTH, type Dialog, type Outcome } from '../toolkit/index.js';
+import { flow } from '../toolkit/wrap.js';
+import type { ComPass } from './com-pass.js';
+import { MENUS } from './screens.js';
 
 /** A TTY's stand-in for the menu. The programs are listed unless it answers a command. */
 export async function askByLines(
-  { terminal, system }: Api,
-  page: readonly MenuEntry[],
-  message: Message | undefined,
-  answersCommand: boolean,
+  dialog: Dialog,
+  { state, pageOfServices }: ComPass,
+  outcome: Outcome,
+  listsPrograms: boolean,
 ): Promise<string> {
-  if (message !== undefined) {
-    await terminal.write(system.format(message), { betweenWords: true });
-  }
-  if (!answersCommand) {
-    const lines = page.map(
-      ({ program, text }, index) => `  ${SERVICE_IDS[index]}  ${program.padEnd(8)}  ${text}`,
+  const { terminal, levels } = dialog.api;
+  await dialog.say(outcome);
+  if (listsPrograms) {
+    const suspended = state.mode === 'tpf' ? [] : levels.list();
+    await terminal.write(
+      [
+        'COM-PASS: enter a letter, *PROGRAM or LOGOFF.',
+        ...pageOfServices.map(({ letter, program, text }) => `  ${letter}  ${program.padEnd(8)}  ${text}`),
+        ...suspended.map(({ number, program }) => `  ${number}  ${program.padEnd(8)}  (suspended)`),
+      ].join('\n'),
     );
-    await terminal.write(['COM-PASS: enter a letter, *PROGRAM or LOGOFF.', ...lines].join('\n'));
   }
-  return (await terminal.prompt('> ')).trim();
+  return terminal.prompt('> ');
+}
+
+export function writeHelp({ api, state }: ComPass): Promise<void> {
+  return api.terminal.write(flow(MENUS[state.mode].help, LINE_WIDTH).join('\n'));
 }

@@ -1,5 +1,6 @@
 import type { Api, MapInput, Program, ScreenMap } from '@complete370/complete-nucleus';
 import type { AttentionKey } from '@complete370/tn3270';
+import { firstBlank, lineToComplete } from './assigned-keys.js';
 import { keysOf, mapOf, outcomeText, paint, readAnswer, type Content } from './frame.js';
 import { showHelp } from './help.js';
 import { problem, type Notice, type Outcome } from './outcome.js';
@@ -29,6 +30,8 @@ const KEYS_IN_A_ROW: number = 12;
 export interface Answer {
   /** Enter, PF3 or a key of the screen. Clear counts as PF3, and PF13 to PF24 as PF1 to PF12 unless declared. */
   readonly key: AttentionKey;
+  /** The key as it was pressed. */
+  readonly pressed: AttentionKey;
   /** Every named field as it now stands, typed in or not. Their case is as the terminal sent it. */
   readonly values: Readonly<Record<string, string>>;
   /** The fields that were typed in. */
@@ -56,18 +59,25 @@ export class Dialog {
     for (let shown = content; ;) {
       paint(this.api, map, { ...shown, values });
       const input = await readAnswer(this.api, map);
+      const offered = lineToComplete(this.api, input.key, values);
       const key = meaningOf(input.key, screen);
       const cursor = input.cursor ?? shown.cursor;
       Object.assign(values, input.values);
       Object.keys(input.values).forEach((name) => typed.add(name));
+      if (offered !== undefined) {
+        values[COMMAND] = offered;
+        shown = { ...shown, cursor: firstBlank(map, offered), outcome: undefined };
+        continue;
+      }
       if (key === 'PF1') {
         await showHelp(this.api, screen, shown.outcome);
         shown = { ...shown, cursor, outcome: withoutField(shown.outcome) };
         continue;
       }
-      const outcome = key === undefined ? problem(this.notices.unknownKey) : await this.#leave(key, values);
+      const outcome =
+        key === undefined ? problem(this.notices.unknownKey) : await this.#leave(screen, key, values);
       if (key !== undefined && outcome === undefined) {
-        return { key, values, typed, cursor: input.cursor };
+        return { key, pressed: input.key, values, typed, cursor: input.cursor };
       }
       shown = { ...shown, cursor, outcome };
     }
@@ -81,9 +91,9 @@ export class Dialog {
   }
 
   /** It returns only if the command line names no program, or one that cannot start. */
-  async #leave(key: AttentionKey, values: Answer['values']): Promise<Outcome> {
+  async #leave(screen: Screen, key: AttentionKey, values: Answer['values']): Promise<Outcome> {
     const line = values[COMMAND]?.trim() ?? '';
-    if (key !== 'ENTER' || !/^\*[A-Z]/i.test(line)) {
+    if (screen.isBare || key !== 'ENTER' || !/^\*[A-Z]/i.test(line)) {
       return undefined;
     }
     return problem(await this.api.program.transferTo(line), { field: COMMAND });
@@ -123,6 +133,7 @@ function withoutField(outcome: Outcome): Outcome {
 
 export interface Utility {
   readonly name: string;
+  readonly menu?: Program['menu'];
   readonly notices?: Partial<StandardNotices>;
   /** `operand` is what followed the name on the line that started it, in the case it was typed in. */
   run(dialog: Dialog, operand: string): Promise<unknown>;
@@ -132,6 +143,7 @@ export interface Utility {
 export function utility(definition: Utility): Program {
   return {
     name: definition.name,
+    menu: definition.menu,
     async run(api: Api): Promise<void> {
       const operand = api.terminal.read().replace(/^[^ ,/]*[ ,]*/, '');
       await definition.run(new Dialog(api, definition.notices), operand.trim());

@@ -124,12 +124,13 @@ function framed(screen: Screen, size: ScreenSize): ScreenMap {
     .map(([key, text]): [number, string] => [key === 'ENTER' ? 0 : Number(key.slice(2)), text]);
   return {
     size,
+    commandField: COMMAND,
     fields: [
       ...heading(title, id),
       ...(typeof fields === 'function' ? fields(body) : fields),
       ...(prompt === false ? [] : commandLine(body.bottom + 1, prompt)),
-      messageLine(body.bottom + 2),
-      ...keyLegend(body.bottom + 3, Object.fromEntries(labels)),
+      messageLine(screen.isBare ? size.rows : body.bottom + 2),
+      ...(screen.isBare ? [] : keyLegend(body.bottom + 3, Object.fromEntries(labels))),
     ],
   };
 }
@@ -144,7 +145,7 @@ export function paint(api: Api, map: ScreenMap, { values, styles, cursor, outcom
   const [message = '', overflow] = wrap(outcomeText(api, outcome), LINE_WIDTH);
   const isProblem = outcome instanceof Problem;
   const style = isProblem ? STYLES.message : STYLES.notice;
-  api.terminal.writeMap(map, {
+  api.terminal.writeMap(api.system.isOn('upperCaseSystemMaps') ? inUpperCase(map) : map, {
     values: {
       ...frameValues(api),
       ...values,
@@ -158,6 +159,13 @@ export function paint(api: Api, map: ScreenMap, { values, styles, cursor, outcom
     },
     cursor: (isProblem ? outcome.options.field : undefined) ?? cursor,
   });
+}
+
+function inUpperCase(map: ScreenMap): ScreenMap {
+  const fields = map.fields.map((field) =>
+    typeof field.text === 'string' ? { ...field, text: field.text.toUpperCase() } : field,
+  );
+  return { ...map, fields };
 }
 
 /** A PA key sends no fields, so the screen is left as it is, with what has been typed on it. */

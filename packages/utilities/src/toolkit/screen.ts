@@ -27,6 +27,8 @@ export interface Screen extends ScreenText {
    * screen may place a field of that name itself.
    */
   readonly prompt?: string | false;
+  /** No key legend, so the message is on the last row; and `*NAME` is left to the caller. */
+  readonly isBare?: boolean;
   /** On rows 3 to 20. Given as a function, they fill the body of the terminal's largest screen instead. */
   readonly fields: readonly MapField[] | ((body: Body) => readonly MapField[]);
 }

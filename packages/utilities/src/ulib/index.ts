@@ -7,6 +7,7 @@ import { MENU } from './commands.js';
 /** Program catalog maintenance. With a command after its name it shows no menu. */
 export const ulib: Program = utility({
   name: 'ULIB',
+  menu: { text: 'Program catalog' },
   notices: { unknownFunction: UPG.UPG0001(), invalidValue: UPG.UPG0006() },
   run: async (dialog, command) =>
     command === ''

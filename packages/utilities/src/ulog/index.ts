@@ -1,8 +1,10 @@
 import type { Api, MapInput, Program } from '@complete370/complete-nucleus';
 import type { Message } from '@complete370/messages/format';
 import { ULG } from '@complete370/messages/groups/ulg';
-import { frameValues } from '../toolkit/frame.js';
-import { LOGON_SCREEN } from './screens.js';
+import { paint, readAnswer, type Content } from '../toolkit/frame.js';
+import { showHelp } from '../toolkit/help.js';
+import { problem } from '../toolkit/outcome.js';
+import { LOGON_SCREEN, LOGON_TEXT } from './screens.js';
 import { hangUp, logOnByLines } from './teletype.js';
 import { welcome } from './welcome.js';
 
@@ -65,9 +67,19 @@ async function logOnByScreen(api: Api, userId: string): Promise<void> {
 }
 
 async function ask(api: Api, { userId, cursor, message }: Prompt): Promise<MapInput> {
-  api.terminal.writeMap(LOGON_SCREEN, { values: { ...frameValues(api, message), userId }, cursor });
-  await api.terminal.wait();
-  return api.terminal.readMap(LOGON_SCREEN);
+  const outcome = message && problem(message);
+  let content: Content = { values: { userId }, cursor, outcome };
+  for (;;) {
+    paint(api, LOGON_SCREEN, content);
+    const input = await readAnswer(api, LOGON_SCREEN);
+    const values = { ...content.values, ...input.values };
+    if (input.key !== 'PF1') {
+      return { ...input, values };
+    }
+    await showHelp(api, LOGON_TEXT, outcome);
+    // The passwords are not sent back to the terminal.
+    content = { values: { userId: values.userId }, cursor: input.cursor, outcome };
+  }
 }
 
 /** The next prompt, or none when the logon is over. */

@@ -1,6 +1,7 @@
 import type { Api } from '@complete370/complete-nucleus';
-import { frameValues } from '../toolkit/frame.js';
-import { WELCOME_LINES, WELCOME_SCREEN } from './screens.js';
+import { paint } from '../toolkit/frame.js';
+import { showHelp } from '../toolkit/help.js';
+import { WELCOME_LINES, WELCOME_SCREEN, WELCOME_TEXT } from './screens.js';
 
 /** What follows a logon: the account and the security system's notices, then the user's start-up program. */
 export async function welcome(api: Api): Promise<void> {
@@ -25,6 +26,11 @@ async function show(api: Api, lines: readonly string[]): Promise<void> {
     return;
   }
   const values = Object.fromEntries(lines.slice(-WELCOME_LINES).map((line, index) => [`line${index}`, line]));
-  terminal.writeMap(WELCOME_SCREEN, { values: { ...frameValues(api), ...values } });
-  await terminal.wait();
+  for (;;) {
+    paint(api, WELCOME_SCREEN, { values });
+    if ((await terminal.wait()) !== 'PF1') {
+      return;
+    }
+    await showHelp(api, WELCOME_TEXT);
+  }
 }

@@ -12,7 +12,7 @@ import {
   packedJulianDate,
 } from '../date-forms.js';
 import type { TerminalDescription } from '../terminals-api.js';
-import { OK, type Binding, type Bindings, type CallContext } from './binding.js';
+import { OK, type Binding, type Bindings, type DataBinding, type DataContext } from './binding.js';
 
 const NO_SUCH_TERMINAL: number = 4;
 const DEFAULT_TABLE_BYTES: number = 16;
@@ -32,7 +32,10 @@ function date(form: typeof packedDate): Binding<ApiArguments['DATE']> {
   };
 }
 
-const describeTerminal: Binding<ApiArguments['GETCHR']> = (context, { area, length, terminalId }) => {
+export const describeTerminal: DataBinding<ApiArguments['GETCHR']> = (
+  context,
+  { area, length, terminalId },
+) => {
   const { api, thread } = context;
   const bytes = length || DEFAULT_TABLE_BYTES;
   const target =
@@ -57,7 +60,7 @@ const describeTerminal: Binding<ApiArguments['GETCHR']> = (context, { area, leng
 function fillTerminal(
   table: TerminalCharacteristics,
   terminal: TerminalDescription,
-  { api }: CallContext,
+  { api }: DataContext,
 ): void {
   const { size, user, loggedOnAt } = terminal;
   table.terminalId = terminal.id;
@@ -67,7 +70,7 @@ function fillTerminal(
   table.deviceType = terminal.deviceType;
   table.program = terminal.program;
   table.lastLoaded = table.node = '';
-  table.mode = 'O';
+  table.mode = terminal.isBatch ? 'B' : 'O';
   table.status = user?.control ? 'C' : 'N';
   table.installation = api.system.installation;
   table.terminalName = terminal.name;
@@ -75,7 +78,8 @@ function fillTerminal(
   table.account = user?.account ?? '';
   table.authorization = user?.authorization ?? 0;
   table.siteWord = user?.siteWord ?? 0;
-  table.level = '0';
+  table.level = String(terminal.id === api.terminal.id ? api.levels.own : api.levels.at(terminal.id).shown);
+  table.hardcopyId = terminal.hardcopy?.id ?? 0;
   table.traffic = terminal.traffic;
   if (loggedOnAt !== undefined) {
     table.logonDate = packedJulianDate(loggedOnAt, api.system.isOn('centuryInDates'));
@@ -83,7 +87,7 @@ function fillTerminal(
   }
 }
 
-function fillProgram(table: TerminalCharacteristics, { api, thread }: CallContext): void {
+function fillProgram(table: TerminalCharacteristics, { api, thread }: DataContext): void {
   const [first] = thread.modules;
   table.lastLoaded = thread.modules[thread.modules.length - 1].module.name;
   table.catalogedBytes = api.program.region.catalogedBytes;

@@ -34,6 +34,8 @@ export interface ScreenMap {
   /** 24 by 80 by default. Any other must be the terminal's alternate size. */
   readonly size?: ScreenSize;
   readonly fields: readonly MapField[];
+  /** The only field in which `*EOJ`, `<name` and the like count. By default that is the first one entered. */
+  readonly commandField?: string;
 }
 
 export interface MapOutput {

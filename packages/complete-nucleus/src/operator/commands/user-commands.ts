@@ -46,7 +46,8 @@ async function cancel(services: UserCommandServices, call: Call, warned: WeakSet
     return call.refuse('id' in selection ? selection : OPC.OPC0010(entered));
   }
   const [{ terminal }] = selection.targets;
-  const task = terminal && services.workload.tasksAt(terminal).at(-1);
+  const tasks = terminal === undefined ? [] : services.workload.tasksAt(terminal);
+  const task = tasks.find(({ level }) => level?.view.isShown) ?? tasks.at(-1);
   if (task === undefined) {
     return call.refuse(OPC.OPC0059(entered), 'No program is running there.');
   }
