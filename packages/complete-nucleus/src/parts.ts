@@ -94,7 +94,7 @@ export function createParts(options: PartsOptions, basics: Basics): Parts {
   const menuOf = menuSource(catalog, options.programs);
 
   const onFault = (error: unknown): void => reportFault('A message', error);
-  const spool = createSpool({ ...data, sysparms, applymods, console, terminals, definitions, system, onFault });
+  const spool = createSpool({ ...data, sysparms, applymods, console, terminals, definitions, system, switches, onFault });
   const afterLogon = spool.delivery.deliverAt.bind(spool.delivery);
   const commonStorage = new CommonStorage();
   const servicesFor = serviceApis({ ...data, sysparms, terminals, commonStorage });
@@ -212,6 +212,7 @@ function programParts({ home, programs }: PartsOptions, { data, console, securit
     debugger: debugging.debugger,
     applymods,
     dumps: data.dumps,
+    spool: data.spool,
     files,
     sysparms,
     codePage,

@@ -7,6 +7,7 @@ import type { Api } from '../api/api.js';
 import type { CallContext } from '../api/bindings/binding.js';
 import { serveApiCall } from '../api/linkage/serve-api-call.js';
 import type { Sysparms } from '../config/sysparms.js';
+import type { Debugger } from '../debug/debugger.js';
 import { ThreadDumper, type ThreadDumperServices } from '../dumps/thread-dumper.js';
 import { onlineHost, type OnlineHostServices } from '../os/online-host.js';
 import type { OsContext } from '../os/service.js';
@@ -21,9 +22,10 @@ import type { ProgramGuard } from '../security/program-guard.js';
 import type { Task } from './task.js';
 
 export interface ModuleRunnerServices extends OnlineHostServices, ThreadDumperServices {
-  readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter' | 'threadKilobytesAbove'>;
+  readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter' | 'threadKilobytesAbove' | 'maximumPrintoutLines'>;
   readonly codePage: CodePage;
   readonly residents: ResidentArea;
+  readonly debugger: Pick<Debugger, 'noteStart' | 'noteEnd'>;
   readonly guard: Pick<ProgramGuard, 'guardLibrary' | 'checkApiCall' | 'checkSupervisorCall'>;
 }
 
@@ -79,6 +81,7 @@ export class ModuleRunner {
         abendExit,
         dumper,
       };
+      this.#services.debugger.noteStart(task, thread);
       await abendExit.guard(() => supervisor.runLevel());
     } catch (error) {
       // A program that fails while it cleans up after its user has gone is not worth a dump.
@@ -91,6 +94,7 @@ export class ModuleRunner {
       }
       throw error;
     } finally {
+      this.#services.debugger.noteEnd(task);
       thread.cpu.release();
     }
   }

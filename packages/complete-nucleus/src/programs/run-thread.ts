@@ -29,7 +29,8 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
   let instruction = cpu.psw.address;
   try {
     for (;;) {
-      const stop = cpu.run(SLICE_INSTRUCTIONS);
+      const { watcher } = thread;
+      const stop = watcher === undefined ? cpu.run(SLICE_INSTRUCTIONS) : await watcher.run(SLICE_INSTRUCTIONS);
       instruction = cpu.psw.address - (stop.kind === 'budget' ? 0 : cpu.instructionLength);
       if (
         stop.kind === 'check' &&
@@ -59,6 +60,9 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
   } catch (error) {
     const failure = withSite(error, thread, instruction);
     thread.onFailure?.(failure);
+    if (thread.watcher !== undefined) {
+      await thread.watcher.fail(failure, instruction);
+    }
     throw failure;
   }
 }

@@ -1,5 +1,5 @@
 import type { LoadModule } from '@complete370/asm370';
-import { Cpu, type StoragePool } from '@complete370/cpu370';
+import { Cpu, type Stop, type StoragePool } from '@complete370/cpu370';
 import type { CodePage } from '@complete370/ebcdic';
 import { Area } from './area.js';
 import type { ControlBlock, ControlBlockClass } from './control-block.js';
@@ -24,6 +24,14 @@ export interface LoadedModule extends Extent {
   readonly isResident?: boolean;
 }
 
+/** A debugger's hold on a thread. */
+export interface ThreadWatcher {
+  /** In place of the processor's `run`. */
+  run(budget: number): Promise<Stop>;
+  /** Sees what has stopped a run, and the instruction at fault, before anything is unwound. */
+  fail(failure: unknown, instruction: number): Promise<void>;
+}
+
 export type Access = 'read' | 'write';
 
 export const SAVE_AREA_BYTES: number = 72;
@@ -39,23 +47,24 @@ export class Thread {
   readonly modules: LoadedModule[] = [];
   /** Sees what stops a run, before the modules that were called are unloaded. */
   onFailure: ((failure: unknown) => void) | undefined;
+  watcher: ThreadWatcher | undefined;
   readonly isPrivileged: boolean;
+  readonly regionStart: number;
   readonly #residents: ResidentArea | undefined;
-  readonly #regionStart: number;
   readonly #systemArea: Uint8Array;
 
   constructor(options: ThreadOptions) {
     this.isPrivileged = options.isPrivileged ?? false;
     this.#residents = options.residents;
     this.#systemArea = options.systemArea;
-    this.#regionStart = LOW_STORAGE_BYTES + (options.residents?.bytes ?? 0);
+    this.regionStart = LOW_STORAGE_BYTES + (options.residents?.bytes ?? 0);
     this.cpu = new Cpu({
-      storageBytes: this.#regionStart + options.bytesBelow,
-      readOnlyBytes: this.#regionStart,
+      storageBytes: this.regionStart + options.bytesBelow,
+      readOnlyBytes: this.regionStart,
       pool: options.pool,
     });
     this.cpu.write(SYSTEM_AREA, options.systemArea);
-    this.region = new Region(this.cpu, options, this.#regionStart);
+    this.region = new Region(this.cpu, options, this.regionStart);
     this.codePage = options.codePage;
   }
 
@@ -145,6 +154,6 @@ export class Thread {
     const isTaken = this.modules.some(
       (other) => other.module !== module && other.address < end && address < other.address + other.length,
     );
-    return isTaken || end > this.#regionStart ? undefined : { address, length: module.text.length };
+    return isTaken || end > this.regionStart ? undefined : { address, length: module.text.length };
   }
 }
