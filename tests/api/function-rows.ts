@@ -315,6 +315,46 @@ const fileRows: Row[] = [
   { title: 'opens the system data', code: `${sdam('OPEN', 0)}\n ${sdam('CLOSE', 0)}` },
 ];
 
+/** AREA serves as a MESGCB or a PSCB of class 1, with records of three bytes. */
+const block = "MVC AREA(8),=X'D340404000010003'";
+
+const spoolRows: Row[] = [
+  {
+    title: 'sends messages',
+    code: `${block}
+      MESGSW AREA,ABC,H3,NAME,H1 => 20
+      MESGSW AREA,ABC,H3,=CL8'SAGADMIN',H1,ABC => 0
+      MVI AREA+5,2
+      MESGSW AREA,ABC,H3,=CL8'SAGADMIN' => 8`,
+  },
+  {
+    title: 'spools printouts and jobs',
+    code: `${block}
+      PSOPEN AREA,NAME => 20
+      PSOPEN AREA,=CL8'PRT1',H1 => 0
+      PSCLOS AREA => 4
+      PSOPEN AREA,=CL8'PRT1' => 0
+      PSPUT AREA,ABC => 0
+      PSCLOS AREA => 0
+      RJE AREA,=H'80',=X'8000' => 0
+      RJE AREA,H0 => 0`,
+  },
+  abend('MPO0014', 'MESGSW (R10),ABC,H3,NAME'),
+  abend('MPO0015', 'MESGSW AREA,ABC,MINUS,NAME'),
+  abend('MPO0016', 'MESGSW AREA,ABC,H3,NAME,H0'),
+  abend('MPO0017', 'MESGSW AREA,ABC,H3,NAME,(R10)'),
+  abend('MPO0018', 'MESGSW AREA,ABC,H3,NAME,H1,(R10)'),
+  abend('MPO0021', `${block}\n MVI AREA+5,8\n MESGSW AREA,ABC,H3,NAME`),
+  abend('MPO0010', 'PSOPEN (R10),NAME'),
+  abend('MPO0011', 'PSPUT (R10),ABC'),
+  abend('MPO0013', 'PSCLOS (R10)'),
+  abend('LPR0002', 'PSPUT AREA,ABC'),
+  abend('RJE0002', 'RJE (R10),H0'),
+  abend('RJE0003', 'RJE AREA,MINUS'),
+  abend('RJE0004', 'RJE AREA,H3'),
+  abend('RJE0005', 'RJE AREA,H0,H1'),
+];
+
 export const ROWS: readonly Row[] = [
   ...terminalRows,
   ...pagingRows,
@@ -322,6 +362,7 @@ export const ROWS: readonly Row[] = [
   ...programRows,
   ...eventRows,
   ...fileRows,
+  ...spoolRows,
 ];
 
 /** The moment at which the rows run. */

@@ -12,10 +12,9 @@ describe('the OS services online', () => {
     expect(linesOf(await run(system, program(code, 'SKIP: BR R14')))).toEqual(['linked']);
   });
 
-  it('put WTO and SYSOUT into the console log', async () => {
-    const code = "WTO 'for the log'\nOPEN (OUT,OUTPUT)\nPUT OUT,=C'a line'";
-    await run(system, program(code, 'OUT: DCB DDNAME=SYSOUT,MACRF=PM,LRECL=6'));
-    expect(system.log.join('\n')).toMatch(/: for the log\n.*: SYSOUT a line/);
+  it('put WTO into the console log', async () => {
+    await run(system, program("WTO 'for the log'"));
+    expect(system.log.join('\n')).toContain(': for the log');
   });
 
   it('hold an ENQ across a wait for the terminal, and free it at the end', async () => {

@@ -63,7 +63,16 @@ command('run <file-or-module>', 'run a batch program, from its source or from th
   .option('--parm <text>', 'the PARM that R1 leads to')
   .option('--dd <name=path>', 'the file of a DD name, - for stdin or stdout, or DUMMY; may be repeated', repeatable)
   .option('--maclib <dir>', 'a folder of macros and COPY members; may be repeated', repeatable)
+  .option('--system <character>', 'the PATCHAR of the nucleus that serves its MCALLs, if several are running')
   .action(lazily(() => import('./commands/run.js')));
+
+command('tubatest [file]', 'try the batch interface of the running monitor by control cards, from stdin without a file')
+  .option('--system <character>', 'the PATCHAR of the nucleus, if several are running')
+  .action(lazily(() => import('./commands/tubatest.js')));
+
+command('spool [action] [numbers...]', 'list, show or delete the messages, printouts and jobs that are waiting').action(
+  lazily(() => import('./commands/spool.js')),
+);
 
 command('install <dir>', 'build and catalog the application that a folder holds').action(
   lazily(() => import('./commands/install.js')),

@@ -5,6 +5,7 @@ import { formatDiagnostic } from '@complete370/asm370';
 import {
   buildProgram,
   openHome,
+  runBatch,
   startNucleus,
   type Exit,
   type Home,
@@ -15,7 +16,11 @@ import { installApplication } from '@complete370/complete-nucleus/install';
 import { connectTerminal, type Terminal, type TerminalOptions as ClientOptions } from '@complete370/tn3270';
 import { utilities } from '@complete370/utilities';
 
+export type { Terminal };
+
 export interface SystemOptions {
+  /** Folders that have an `application.yaml`. They are installed before the monitor starts. */
+  readonly install?: readonly string[];
   /** TypeScript programs, beside the utilities. */
   readonly programs?: readonly Program[];
   /** TypeScript exits. */
@@ -26,7 +31,19 @@ export interface SystemOptions {
 
 export type TerminalOptions = Omit<ClientOptions, 'host' | 'port'>;
 
-/** A monitor on a free loopback port, with a home that lasts as long as it does. */
+export interface RunOptions {
+  readonly parm?: string;
+  /** Each is `NAME=PATH`, as for `--dd`. */
+  readonly dd?: readonly string[];
+}
+
+export interface RunResult {
+  readonly returnCode: number;
+  /** What it wrote by WTO. */
+  readonly lines: readonly string[];
+}
+
+/** A monitor on a free loopback port, with a home that lasts as long as it does. Its functions need no `this`. */
 export interface TestSystem {
   readonly home: Home;
   readonly nucleus: Nucleus;
@@ -44,33 +61,55 @@ export interface TestSystem {
   connect(options?: TerminalOptions): Promise<Terminal>;
   /** A terminal at the COM-PASS menu. An unknown user is defined first; without a name, a new one each time. */
   logOn(userId?: string, options?: TerminalOptions): Promise<Terminal>;
-  stop(): Promise<void>;
+  /** Runs a batch program of the library. It throws the report of an abend. */
+  run(name: string, options?: RunOptions): Promise<RunResult>;
+  /** Closes the terminals and deletes the home. It may be called again. */
+  readonly stop: () => Promise<void>;
 }
 
 const ADMINISTRATOR: string = 'SAGADMIN';
 const QUICK_LOGON: number = 16;
 
-/** Starts a monitor for a test. */
-export async function startSystem({
-  programs = [],
-  exits,
-  sysparms,
-}: SystemOptions = {}): Promise<TestSystem> {
+/** Starts a monitor for a test. If that fails, it leaves nothing behind. */
+export async function startSystem(options: SystemOptions = {}): Promise<TestSystem> {
+  const { install = [], programs = [], exits, sysparms } = options;
   const folder = mkdtempSync(join(tmpdir(), 'complete370-'));
   const password = crypto.randomUUID();
   const log: string[] = [];
-  const home = await openHome(join(folder, 'home'), {
-    sysparms,
-    adminPassword: password,
-    passwordCost: QUICK_LOGON,
-  });
-  const nucleus = await startNucleus({
-    home,
-    port: 0,
-    programs: [...utilities, ...programs],
-    exits,
-    log: (line) => log.push(line),
-  });
+  let home: Home | undefined;
+  const removeHome = async (): Promise<void> => {
+    await home?.close();
+    rmSync(folder, { recursive: true, force: true });
+  };
+  try {
+    home = await openHome(join(folder, 'home'), {
+      sysparms,
+      adminPassword: password,
+      passwordCost: QUICK_LOGON,
+    });
+    for (const application of install) {
+      await installApplication(home, application);
+    }
+    const nucleus = await startNucleus({
+      home,
+      port: 0,
+      programs: [...utilities, ...programs],
+      exits,
+      log: (line) => log.push(line),
+    });
+    return testSystem({ home, nucleus, password, log }, folder, removeHome);
+  } catch (error) {
+    await removeHome();
+    throw error;
+  }
+}
+
+function testSystem(
+  { home, nucleus, password, log }: Pick<TestSystem, 'home' | 'nucleus' | 'password' | 'log'>,
+  folder: string,
+  removeHome: () => Promise<void>,
+): TestSystem {
+  let stopping: Promise<void> | undefined;
   const connect = (options?: TerminalOptions): Promise<Terminal> =>
     connectTerminal({ ...options, host: '127.0.0.1', port: nucleus.port });
   let anonymousUsers = 0;
@@ -97,12 +136,28 @@ export async function startSystem({
       }
       return terminal;
     },
-    async stop() {
-      await nucleus.stop({ force: true });
-      await home.close();
-      rmSync(folder, { recursive: true, force: true });
-    },
+    run: (name, options) => runModule(home, name, options),
+    stop: () => (stopping ??= nucleus.stop({ force: true }).finally(removeHome)),
   };
+}
+
+async function runModule(home: Home, name: string, { parm, dd }: RunOptions = {}): Promise<RunResult> {
+  const module = home.library.findModule(name.toUpperCase());
+  if (module === undefined) {
+    throw new Error(`The library has no module ${name}. Assemble or install it first.`);
+  }
+  const lines: string[] = [];
+  const result = await runBatch({
+    home,
+    module,
+    parm,
+    dataDefinitions: dd,
+    onMessage: (line) => lines.push(line),
+  });
+  if (result.kind === 'abend') {
+    throw new Error(result.report);
+  }
+  return { returnCode: result.returnCode, lines };
 }
 
 function assembleInto(home: Home, paths: readonly string[]): void {

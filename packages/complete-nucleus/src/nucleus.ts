@@ -13,6 +13,8 @@ import type { Figures } from './operator/figures.js';
 import { createParts } from './parts.js';
 import { startSecurity } from './security/start-security.js';
 import type { Server } from './servers/server.js';
+import { MessageTexts } from './site/message-texts.js';
+import { SiteKeys } from './site/site-keys.js';
 import { listen, type ListenerOptions } from './terminals/listeners.js';
 
 export interface NucleusOptions extends ListenerOptions {
@@ -46,13 +48,25 @@ export interface Nucleus {
 /** Starts a monitor. */
 export async function startNucleus(options: NucleusOptions): Promise<Nucleus> {
   const { sysparms, applymods, warnings } = options.home;
-  const console = await openConsole(options);
+  const data = await options.home.data();
+  const texts = new MessageTexts(
+    data.systemData.view('MESSAGE', ''),
+    await loadTranslations(sysparms.messagesFolder),
+  );
+  const siteKeys = new SiteKeys(data.systemData.view('PFKEYS', ''));
+  await Promise.all([texts.load(), siteKeys.load()]);
+  const console = openConsole(options, texts);
   warnings.forEach(({ file, line, text }) => console.note(`${file}:${line}: ${text}`));
   settleKeys(sysparms).warnings.forEach((warning) => console.log(warning));
 
   const security = await startSecurity(options.home, options.exits ?? [], console);
-  const data = await options.home.data();
-  const { sessions, operator, files } = createParts(options, { data, console, security });
+  const { sessions, operator, batch, files, timerMonitor } = createParts(options, {
+    data,
+    console,
+    security,
+    texts,
+    siteKeys,
+  });
   const { shutdown, commands, figures, routes } = operator;
   await operator.prepare();
   const listeners = await listen(options, sysparms, (connection) => sessions.accept(connection), routes);
@@ -61,10 +75,14 @@ export async function startNucleus(options: NucleusOptions): Promise<Nucleus> {
   const { installation, patchCharacter } = sysparms;
   const channel = await openControlChannel(options.home.folder, {
     ...operator.controlHandlers,
+    ...batch.controlHandlers,
     identify: () => ({ installation, patchCharacter, processId: process.pid }),
     setFileStatus: fileStatusHandler(files, console),
     // Some file systems have no sockets, and terminals can do without.
-  }).catch((error: unknown) => console.note(`op and tufilf cannot reach this nucleus: ${String(error)}`));
+  }).catch((error: unknown) =>
+    console.note(`Commands and batch programs cannot reach this nucleus: ${String(error)}`),
+  );
+  shutdown.closeFirst(() => timerMonitor.stop());
   const started = operator.start();
   shutdown.closeLast(() => channel?.close());
   shutdown.closeLast(() => security.stop());
@@ -72,6 +90,7 @@ export async function startNucleus(options: NucleusOptions): Promise<Nucleus> {
     await shutdown.begin(true);
     throw error;
   });
+  timerMonitor.start();
   console.log(OPC.OPC0000());
   return {
     port: listeners.port,
@@ -84,13 +103,12 @@ export async function startNucleus(options: NucleusOptions): Promise<Nucleus> {
   };
 }
 
-async function openConsole({ home, log, logFormat }: NucleusOptions): Promise<ConsoleLog> {
+function openConsole({ home, log, logFormat }: NucleusOptions, texts: MessageTexts): ConsoleLog {
   const { sysparms, applymods } = home;
-  const translations = await loadTranslations(sysparms.messagesFolder);
   const wording = (): FormatOptions => ({
     systemId: sysparms.patchCharacter,
     upperCase: applymods.isOn('upperCaseMessages'),
-    translations,
+    translations: texts.translations,
   });
   return new ConsoleLog(log, wording, {
     json: logFormat === 'json',

@@ -15,6 +15,7 @@ interface RunFlags extends HomeFlags {
   readonly parm?: string;
   readonly dd?: readonly string[];
   readonly maclib?: readonly string[];
+  readonly system?: string;
 }
 
 /** A status has eight bits, and R15 = 256 must not pass for success. It is that of an abend too. */
@@ -42,7 +43,11 @@ function findProgram(home: Home, program: string, { maclib }: RunFlags): LoadMod
   return module;
 }
 
-async function runAtTerminal(home: Home, module: LoadModule, { parm, dd }: RunFlags): Promise<BatchResult> {
+async function runAtTerminal(
+  home: Home,
+  module: LoadModule,
+  { parm, dd, system }: RunFlags,
+): Promise<BatchResult> {
   const cancel = new AbortController();
   const abort = (): void => cancel.abort();
   let hasReadInput = false;
@@ -59,6 +64,7 @@ async function runAtTerminal(home: Home, module: LoadModule, { parm, dd }: RunFl
       home,
       module,
       parm,
+      system,
       dataDefinitions: dd,
       input: { [Symbol.asyncIterator]: readInput },
       signal: cancel.signal,

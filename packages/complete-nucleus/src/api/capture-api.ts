@@ -31,7 +31,13 @@ export class CaptureApi {
     checkCaptureLength(data.length);
     if (this.#isOn) {
       this.#file.add(
-        { time: new Date(), source: 'online', id, terminalId: terminal.id, data },
+        {
+          time: new Date(),
+          source: terminal.isBatch ? 'batch' : 'online',
+          id,
+          terminalId: terminal.id,
+          data,
+        },
         this.#task.work,
       );
     }

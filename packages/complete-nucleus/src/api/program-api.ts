@@ -3,11 +3,9 @@ import type { Message } from '@complete370/messages/format';
 import { ECB_POSTED, type CommonArea } from '../common-storage/common-storage.js';
 import type { AttachedPrograms } from '../dispatch/attached-programs.js';
 import type { Task } from '../dispatch/task.js';
-import { Abend } from '../programs/abend.js';
+import { userAbend } from '../programs/abend.js';
 import { isLaunch, type Launcher } from '../programs/launcher.js';
 
-const HIGHEST_ABEND_CODE: number = 9999;
-const DEFAULT_ABEND_CODE: number = 255;
 const MOST_SCHEDULED: number = 16;
 const KILOBYTE: number = 1024;
 
@@ -15,12 +13,6 @@ const KILOBYTE: number = 1024;
 export interface CommonEvent {
   readonly area: CommonArea;
   readonly offset: number;
-}
-
-export function userAbend(code: number = DEFAULT_ABEND_CODE): Abend {
-  return Abend.user(
-    Number.isInteger(code) && code >= 0 && code <= HIGHEST_ABEND_CODE ? code : DEFAULT_ABEND_CODE,
-  );
 }
 
 /** The running program itself. */

@@ -16,6 +16,8 @@ export interface BatchOptions {
   readonly onOutput?: (data: string | Uint8Array, ddName: string) => void;
   /** Standard input, for WTOR and XREAD too. It is not touched until the program reads. */
   readonly input?: AsyncIterable<Uint8Array>;
+  /** The patch character of the nucleus that serves its MCALLs. By default the first that is running. */
+  readonly system?: string;
   /** Cancels the program with abend S222. */
   readonly signal?: AbortSignal;
 }

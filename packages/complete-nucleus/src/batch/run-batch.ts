@@ -9,7 +9,7 @@ import { Svc } from '../os/svc-numbers.js';
 import { abendDetails, abendMessage } from '../programs/abend-report.js';
 import { Abend, asAbend } from '../programs/abend.js';
 import { hex } from '../programs/bytes.js';
-import { LOW_STORAGE_BYTES, systemArea } from '../programs/low-storage.js';
+import { LOW_STORAGE_BYTES, MonitorCall, systemArea } from '../programs/low-storage.js';
 import type { MaybePromise } from '../programs/run-thread.js';
 import { Thread } from '../programs/thread.js';
 import { BatchHost } from './batch-host.js';
@@ -21,6 +21,7 @@ const BYTES_BELOW: number = 15 * MEGABYTE - LOW_STORAGE_BYTES;
 const BYTES_ABOVE: number = 256 * MEGABYTE;
 const LONGEST_PARM: number = 32760;
 const HALFWORD: number = 2;
+const API_LINKAGES: readonly number[] = [MonitorCall.BySvc, MonitorCall.ByBranch, MonitorCall.ByCall];
 
 /** Runs a load module as a job step. Its changes to the store are committed unless it abends. */
 export async function runBatch(options: BatchOptions): Promise<BatchResult> {
@@ -44,9 +45,7 @@ export async function runBatch(options: BatchOptions): Promise<BatchResult> {
     }
     const entryPoint = gpr[15];
     gpr[1] = storeParm(thread, parm);
-    await new OsSupervisor(thread, host, (context, number) =>
-      dispatch(context, number, home.folder),
-    ).runLevel();
+    await new OsSupervisor(thread, host, (context, number) => dispatch(context, number, options)).runLevel();
     // Programs for ASSIST leave R15 as they found it.
     returnCode = gpr[15] === entryPoint ? 0 : gpr[15];
   } catch (error) {
@@ -56,15 +55,24 @@ export async function runBatch(options: BatchOptions): Promise<BatchResult> {
   return abend === undefined ? { kind: 'normal', returnCode } : describe(abend, options);
 }
 
-function dispatch(context: OsContext, number: number, home: string): MaybePromise<void> {
+function dispatch(context: OsContext, number: number, options: BatchOptions): MaybePromise<void> {
   if (number === Svc.Tufilf) {
-    return serveTufilf(context, home);
+    return serveTufilf(context, options.home.folder);
+  }
+  if (API_LINKAGES.includes(number)) {
+    return serveApiCall(context, number, options);
   }
   const service = OS_SERVICES[number];
   if (service === undefined) {
     throw Abend.system(`F${hex(number, 2)}`, `SVC ${number} is not available to batch programs.`);
   }
   return service(context);
+}
+
+/** The interface is loaded at the first call, so that other programs start without it. */
+async function serveApiCall(context: OsContext, linkage: number, options: BatchOptions): Promise<void> {
+  const { serveBatchCall } = await import('../batch-interface/serve-batch-call.js');
+  await serveBatchCall(context, linkage, options);
 }
 
 function encodeParm({ home, parm = '' }: BatchOptions): Uint8Array {

@@ -26,6 +26,10 @@ export interface AttachOptions {
   readonly logon?: Logon;
   /** Gets its lines while the same user is there. Otherwise they go to the console. */
   readonly attacher?: Terminal;
+  /** `start` if the user has chosen the name, and not a program. */
+  readonly kind?: 'attach' | 'start';
+  /** Sees each task before it runs. */
+  readonly onTask?: (task: Task) => void;
 }
 
 /** So that programs which attach each other leave terminals for users. */
@@ -45,6 +49,7 @@ const DEVICE: Omit<Device, 'codePage'> = {
 
 interface Run {
   readonly terminal: Terminal;
+  readonly onTask?: (task: Task) => void;
   task?: Task;
   isClosed: boolean;
 }
@@ -62,13 +67,24 @@ export class AttachedPrograms {
   }
 
   /** Starts `*NAME data`, and gives its terminal id or the reason why it cannot run. */
-  async start(line: string, { logon, attacher }: AttachOptions = {}): Promise<number | Message | 'full'> {
-    const { launcher, terminals, codePage, console } = this.#services;
+  async start(line: string, options: AttachOptions = {}): Promise<number | Message | 'full'> {
+    const { logon, attacher, kind = 'attach' } = options;
     const deliver = this.#outletTo(attacher);
-    const launch = await launcher.prepare(line, attacher ?? { id: CONSOLE_ID, logon }, 'attach');
-    if (!isLaunch(launch)) {
-      return launch;
-    }
+    const launch = await this.#services.launcher.prepare(line, attacher ?? { id: CONSOLE_ID, logon }, kind);
+    return isLaunch(launch) ? this.#begin(launch, options, deliver) : launch;
+  }
+
+  /** The same for a program of the monitor's own, which is in no library. */
+  startLaunch(launch: Launch, options: Omit<AttachOptions, 'attacher'>): number | 'full' {
+    return this.#begin(launch, options, () => false);
+  }
+
+  #begin(
+    launch: Launch,
+    { logon, onTask }: AttachOptions,
+    deliver: (line: Uint8Array) => boolean,
+  ): number | 'full' {
+    const { terminals, codePage, console } = this.#services;
     const connection: TerminalConnection = {
       device: { ...DEVICE, codePage: codePage.id },
       send: (text) =>
@@ -83,7 +99,7 @@ export class AttachedPrograms {
     terminal.isAttached = true;
     terminal.logon = logon && { ...logon, end: () => Promise.resolve() };
     this.#outlets.set(terminal, deliver);
-    const run: Run = { terminal, isClosed: false };
+    const run: Run = { terminal, onTask, isClosed: false };
     this.#runs.set(run, this.#runToEnd(run, launch));
     return terminal.id;
   }
@@ -130,6 +146,7 @@ export class AttachedPrograms {
   async #runOne(run: Run, launch: Launch): Promise<Launch | undefined> {
     const { createTask, runTask, console, codePage } = this.#services;
     const task = (run.task = createTask(launch, run.terminal));
+    run.onTask?.(task);
     const ending = await runTask(task);
     task.display.flush();
     if (ending.kind === 'normal') {

@@ -6,6 +6,7 @@ import { DumpStore } from '../dumps/dump-store.js';
 import type { FileEntry } from '../datasets/file-catalog.js';
 import { ProgramCatalog } from '../programs/program-catalog.js';
 import type { UserEntry } from '../security/users.js';
+import { SpoolStore } from '../spool/spool-store.js';
 import type { RecordView } from '../system-data/record-view.js';
 import { SystemData } from '../system-data/system-data.js';
 import { STORE_FOLDER } from './home-format.js';
@@ -18,6 +19,7 @@ export interface HomeData {
   readonly programCatalog: ProgramCatalog;
   readonly dumps: DumpStore;
   readonly capture: CaptureFile;
+  readonly spool: SpoolStore;
   readonly files: RecordView<FileEntry>;
 }
 
@@ -39,6 +41,7 @@ export async function openHomeData({ folder, sysparms, applymods }: Site): Promi
     systemData,
     dumps: new DumpStore(store),
     capture: new CaptureFile(store),
+    spool: new SpoolStore(store),
     users: systemData.view('USERID'),
     programCatalog: new ProgramCatalog(systemData.view('PROGRAM')),
     files: systemData.view('FILE'),

@@ -7,6 +7,7 @@ import type { Home } from '../home/home.js';
 import { SetupError } from '../home/setup-error.js';
 import { buildProgram } from '../programs/build-program.js';
 import { hashPassword } from '../security/passwords.js';
+import { bundleScript, isScript, type Script } from './bundle-script.js';
 import { readManifest, type FileItem, type ProgramItem } from './manifest.js';
 
 const MANIFEST: string = 'application.yaml';
@@ -24,12 +25,22 @@ export async function installApplication(
   report: Report = () => {},
 ): Promise<void> {
   const { programs, files } = readManifest(join(folder, MANIFEST));
-  const modules = programs.map(({ source }) => build(home, folder, source, report));
+  const modules: (LoadModule | Script)[] = [];
+  for (const { source } of programs) {
+    const isOneScript = source.length === 1 && isScript(source[0]);
+    modules.push(
+      isOneScript ? await bundleScript(resolve(folder, source[0])) : build(home, folder, source, report),
+    );
+  }
   for (const [ddName, file] of Object.entries(files)) {
     await installFile(home, folder, ddName, file, report);
   }
   for (const [index, module] of modules.entries()) {
-    home.library.saveModule(module);
+    if ('script' in module) {
+      home.library.saveProgram(module.name, module.script);
+    } else {
+      home.library.saveModule(module);
+    }
     await catalogProgram(home, module.name, programs[index]);
     report(`${module.name} is in COMPLIB`);
   }

@@ -6,7 +6,7 @@ import { isDdName, type FileAccess } from '../datasets/file-catalog.js';
 import { SetupError } from '../home/setup-error.js';
 
 export interface ProgramItem {
-  /** One file, or several to link into one module. */
+  /** One file of assembler, TypeScript or JavaScript, or several of assembler to link into one module. */
   readonly source: readonly string[];
   readonly menuText?: string;
   readonly regionKilobytes?: number;

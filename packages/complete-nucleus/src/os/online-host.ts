@@ -2,10 +2,10 @@ import type { Store } from '@complete370/vsam';
 import type { OnlineFiles } from '../datasets/online-files.js';
 import type { Task } from '../dispatch/task.js';
 import type { ConsoleLog } from '../operator/console-log.js';
-import { printable } from './files/record-encoding.js';
+import { openSysout, type SysoutServices } from '../spool/sysout.js';
 import type { OsHost } from './host.js';
 
-export interface OnlineHostServices extends Pick<OsHost, 'library' | 'maximumEnqueues'> {
+export interface OnlineHostServices extends Pick<OsHost, 'library' | 'maximumEnqueues'>, SysoutServices {
   readonly store: Store;
   readonly files: Pick<OnlineFiles, 'of'>;
   readonly console: Pick<ConsoleLog, 'note'>;
@@ -13,7 +13,7 @@ export interface OnlineHostServices extends Pick<OsHost, 'library' | 'maximumEnq
 
 const SYSOUT_NAMES: ReadonlySet<string> = new Set(['SYSOUT', 'SYSPRT', 'SYSLST', 'SYSPRINT']);
 
-/** The OS services' view of a program at a terminal. Its messages and its SYSOUT go to the console log. */
+/** The OS services' view of a program at a terminal. Its messages go to the console log, and SYSOUT to the spool. */
 export function onlineHost(task: Task, services: OnlineHostServices): OsHost {
   const log = (line: string): void =>
     services.console.note(`TID ${task.terminal.id} ${task.launch.name}: ${line}`.trimEnd());
@@ -34,10 +34,7 @@ export function onlineHost(task: Task, services: OnlineHostServices): OsHost {
       return task.clock.pace()?.then(() => task.throwIfEnded());
     },
     dataDefinitions: (ddName) => (SYSOUT_NAMES.has(ddName) ? [{ kind: 'standard', name: ddName }] : []),
-    openSysout: (ddName, { codePage }) => ({
-      write: (record) => log(`${ddName} ${printable(record, codePage)}`),
-      close: () => {},
-    }),
+    openSysout: (_, layout) => openSysout(task, layout, services),
     readSysin: () => Promise.resolve(new Uint8Array()),
   };
 }

@@ -58,6 +58,16 @@ export function fail(message: Message | Fault, detail?: string): never {
   throw Abend.with(message, detail);
 }
 
+const HIGHEST_ABEND_CODE: number = 9999;
+const DEFAULT_ABEND_CODE: number = 255;
+
+/** For the API's ABEND. */
+export function userAbend(code: number = DEFAULT_ABEND_CODE): Abend {
+  return Abend.user(
+    Number.isInteger(code) && code >= 0 && code <= HIGHEST_ABEND_CODE ? code : DEFAULT_ABEND_CODE,
+  );
+}
+
 const UNCAUGHT_ERROR_CODE: number = 4095;
 
 /** Any other error, be it a program's or the monitor's own, ends only the program that met it. */

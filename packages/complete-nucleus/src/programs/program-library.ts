@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodeLoadModule, encodeLoadModule, type LoadModule } from '@complete370/asm370';
@@ -83,6 +83,15 @@ export class ProgramLibrary {
     return entry.module;
   }
 
+  /** The files of that name in all the folders, in the order of the search. */
+  pathsOf(name: string): string[] {
+    const inFolders = (extension: string): string[] =>
+      this.#folders.map((folder) => join(folder, name + extension));
+    return isMemberName(name)
+      ? [MODULE_EXTENSION, SCRIPT_EXTENSION].flatMap(inFolders).filter(existsSync)
+      : [];
+  }
+
   /** A kept module stays in storage however seldom it is used, and even if its file goes. */
   keep(name: string, isKept: boolean): void {
     this.#kept[isKept ? 'add' : 'delete'](name);
@@ -124,8 +133,29 @@ export class ProgramLibrary {
     }
   }
 
+  /** It replaces a load module of its name, which would otherwise be found first. */
+  /** From its file, whatever the in-storage directory holds. */
+  readModule(name: string): LoadModule | undefined {
+    const file = this.#locate(name, MODULE_EXTENSION);
+    return file && readModule(file).module;
+  }
+
+  /** Gives a module new text, in the folder where it is, under each of its names that still has the old text. */
+  replaceText(name: string, text: Uint8Array): void {
+    const old = this.readModule(name);
+    const others = old === undefined ? [] : [old, ...old.aliases].map((each) => each.name);
+    for (const each of new Set([name, ...others])) {
+      const file = this.#locate(each, MODULE_EXTENSION);
+      const module = file && readModule(file).module;
+      if (old && file && module?.name === old.name && Buffer.compare(module.text, old.text) === 0) {
+        writeDurably(file.path, encodeLoadModule({ ...module, text }));
+      }
+    }
+  }
+
   saveProgram(name: string, script: Uint8Array): void {
     this.#save(name, SCRIPT_EXTENSION, script);
+    rmSync(join(this.#folders[0], name + MODULE_EXTENSION), { force: true });
   }
 
   #trimDirectory(): void {

@@ -1,8 +1,8 @@
 import { decodeTextLines } from '@complete370/ebcdic';
 import type { Home } from '../home/home.js';
-import { SetupError } from '../home/setup-error.js';
 import type { CatalogResult } from './catalog-command.js';
 import { CatalogMaintenance } from './catalog-maintenance.js';
+import { readLimited, type Chunks } from './read-limited.js';
 
 export interface TulibResult extends CatalogResult {
   /** Counted from 1. */
@@ -15,10 +15,6 @@ export interface TulibRun {
   readonly refreshed: readonly string[];
 }
 
-type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
-
-const MOST_BYTES: number = 1024 * 1024;
-
 const SEQUENCE_NUMBER: RegExp = /(?<=^.{72})[A-Z\d]{0,7}\d\s*$/i;
 const ONLINE_PREFIX: RegExp = /^\*?ULIB\s+(?=\w+\s*,)/i;
 /** An empty line, a comment, or the job control around the commands. */
@@ -26,7 +22,7 @@ const NO_COMMAND: RegExp = /^(?:$|\*|\/[/*&])/;
 
 /** Carries out ULIB commands, one a line, with a control user's rights. A refusal does not stop the rest. */
 export async function runTulib(home: Pick<Home, 'data' | 'codePage'>, input: Chunks): Promise<TulibRun> {
-  const lines = decodeTextLines(await readAll(input), home.codePage);
+  const lines = decodeTextLines(await readLimited(input, 'TULIB'), home.codePage);
   const { programCatalog } = await home.data();
   const refreshed = new Set<string>();
   const catalog = new CatalogMaintenance({
@@ -43,17 +39,4 @@ export async function runTulib(home: Pick<Home, 'data' | 'codePage'>, input: Chu
     }
   }
   return { results, refreshed: [...refreshed] };
-}
-
-async function readAll(input: Chunks): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of input) {
-    chunks.push(chunk);
-    length += chunk.length;
-    if (length > MOST_BYTES) {
-      throw new SetupError(`TULIB reads at most ${MOST_BYTES} bytes of commands. None was carried out.`);
-    }
-  }
-  return Buffer.concat(chunks);
 }

@@ -7,6 +7,14 @@ import type { Thread } from '../../programs/thread.js';
 import type { AbendExit } from '../abend-exit.js';
 import type { Api } from '../api.js';
 import type { Suffix } from '../linkage/api-function.js';
+import type { ProgramStorage } from '../linkage/program-storage.js';
+
+/** What the functions need that only move data, and that batch programs can therefore call too. */
+export interface DataContext {
+  readonly api: Api;
+  readonly thread: ProgramStorage;
+  readonly os: { state<State>(kind: new () => State): State };
+}
 
 /** What a load module's call is served with. It stays the same for the whole run of the program. */
 export interface CallContext {
@@ -29,6 +37,12 @@ export type Binding<Arguments> = (
 
 export type Bindings<Name extends keyof ApiArguments> = {
   readonly [Each in Name]: Binding<ApiArguments[Each]>;
+};
+
+export type DataBinding<Arguments> = (context: DataContext, args: Arguments) => MaybePromise<number>;
+
+export type DataBindings<Name extends keyof ApiArguments> = {
+  readonly [Each in Name]: DataBinding<ApiArguments[Each]>;
 };
 
 export const OK: number = 0;

@@ -8,6 +8,7 @@ import { moduleBindings } from './modules.js';
 import { pagingBindings } from './paging.js';
 import { programControlBindings } from './program-control.js';
 import { sdFileBindings } from './sd-files.js';
+import { spoolBindings } from './spool.js';
 import { storageBindings } from './storage.js';
 import { systemDataBindings } from './system-data.js';
 import { terminalSettingBindings } from './terminal-settings.js';
@@ -23,6 +24,7 @@ export const BINDINGS: Bindings<keyof ApiArguments> = {
   ...pagingBindings,
   ...programControlBindings,
   ...sdFileBindings,
+  ...spoolBindings,
   ...storageBindings,
   ...systemDataBindings,
   ...terminalBindings,

@@ -6,7 +6,7 @@ import type { Area } from '../../programs/area.js';
 import type { Access } from '../../programs/thread.js';
 import type { SdFile } from '../../sd-files/sd-file.js';
 import { checkCaptureLength } from '../capture-api.js';
-import { OK, type Binding, type Bindings, type CallContext } from './binding.js';
+import { OK, type DataBinding, type DataBindings, type DataContext } from './binding.js';
 
 const OTHER_SIZE: number = 4;
 const NO_SUCH_FILE: number = 12;
@@ -31,7 +31,7 @@ export function firstWord(name: string): string {
 }
 
 /** Without a terminal id, any open file of that name will do, but the terminal's own comes first. */
-function openFile({ api: { sdFiles } }: CallContext, args: ApiArguments['SDCLOS']): SdFile {
+function openFile({ api: { sdFiles } }: DataContext, args: ApiArguments['SDCLOS']): SdFile {
   const owner = ownerOf(args.terminalId);
   const { name, terminalId } = sdFiles.idOf(firstWord(args.name), owner);
   const named = sdFiles.opened.filter(({ entry }) => entry.name === name);
@@ -40,7 +40,7 @@ function openFile({ api: { sdFiles } }: CallContext, args: ApiArguments['SDCLOS'
 }
 
 function recordArea(
-  { thread }: CallContext,
+  { thread }: DataContext,
   { entry }: SdFile,
   args: ApiArguments['SDWRT'],
   access: Access,
@@ -51,15 +51,15 @@ function recordArea(
   );
 }
 
-const open: Binding<ApiArguments['SDOPEN']> = async ({ api }, args) => {
+const open: DataBinding<ApiArguments['SDOPEN']> = async ({ api }, args) => {
   const { name, recordLength, recordCount, terminalId, highest } = args;
   if (Math.min(recordLength ?? 0, recordCount ?? 0) < 0) {
     fail(SDF.SDF0023);
   }
   const file = await api.sdFiles.open(firstWord(name), {
     owner: ownerOf(terminalId),
-    recordLength,
-    recordCount,
+    recordLength: recordLength || undefined,
+    recordCount: recordCount || undefined,
   });
   if (file === undefined) {
     return NO_SUCH_FILE;
@@ -74,7 +74,7 @@ const open: Binding<ApiArguments['SDOPEN']> = async ({ api }, args) => {
     : OK;
 };
 
-export const sdFileBindings: Bindings<'SDOPEN' | 'SDWRT' | 'SDREAD' | 'SDCLOS' | 'SDDEL' | 'CAPTUR'> = {
+export const sdFileBindings: DataBindings<'SDOPEN' | 'SDWRT' | 'SDREAD' | 'SDCLOS' | 'SDDEL' | 'CAPTUR'> = {
   SDOPEN: open,
   async SDWRT(context, args) {
     const file = openFile(context, args);
@@ -101,6 +101,9 @@ export const sdFileBindings: Bindings<'SDOPEN' | 'SDWRT' | 'SDREAD' | 'SDCLOS' |
   },
   CAPTUR({ api, thread }, { area, length, id }) {
     checkCaptureLength(length);
+    if (!id && api.terminals.describe(api.terminal.id)?.isBatch) {
+      fail(CAP.CAP0004, 'A batch program must give the id.');
+    }
     const data = thread.area(area, length, 'read') ?? fail(CAP.CAP0003);
     return api.capture.write(data.read(), id || undefined) ? OK : CAPTURE_IS_OFF;
   },

@@ -1,13 +1,14 @@
-import type { Cpu } from '@complete370/cpu370';
 import { fail } from '../../programs/abend.js';
+import type { Area } from '../../programs/area.js';
+import { signedValue, toBytes } from '../../programs/bytes.js';
 import { withoutPadding } from '../../programs/control-block.js';
-import type { Thread } from '../../programs/thread.js';
 import type { ApiFunction, ApiParameter, NumberField } from './api-function.js';
 import type { Operand } from './operands.js';
+import type { ProgramStorage } from './program-storage.js';
 
 /** Checks each operand against the program's storage, and gives it the form that its parameter declares. */
 export function marshal(
-  thread: Thread,
+  thread: ProgramStorage,
   spec: ApiFunction,
   operands: readonly Operand[],
 ): Record<string, unknown> {
@@ -38,7 +39,7 @@ export function marshal(
   return converted;
 }
 
-function convert(thread: Thread, parameter: ApiParameter, operand: Operand, length: number): unknown {
+function convert(thread: ProgramStorage, parameter: ApiParameter, operand: Operand, length: number): unknown {
   const { type, sets, block } = parameter;
   if (type === 'address' || type === 'addresses') {
     return addressOf(operand);
@@ -51,10 +52,8 @@ function convert(thread: Thread, parameter: ApiParameter, operand: Operand, leng
   switch (type) {
     case 'halfword':
     case 'fullword': {
-      const size = type === 'halfword' ? 2 : 4;
-      const field = thread.allows(address, size, access)
-        ? new StoredNumber(thread.cpu, address, size)
-        : undefined;
+      const area = thread.area(address, type === 'halfword' ? 2 : 4, access);
+      const field = area && new StoredNumber(area);
       return sets ? field : field?.value;
     }
     case 'text': {
@@ -77,25 +76,17 @@ function addressOf(operand: Operand): number | undefined {
 }
 
 class StoredNumber implements NumberField {
-  readonly #cpu: Cpu;
-  readonly #address: number;
-  readonly #size: 2 | 4;
+  readonly #area: Area;
 
-  constructor(cpu: Cpu, address: number, size: 2 | 4) {
-    this.#cpu = cpu;
-    this.#address = address;
-    this.#size = size;
+  constructor(area: Area) {
+    this.#area = area;
   }
 
   get value(): number {
-    return this.#size === 2 ? this.#cpu.readHalfword(this.#address) : this.#cpu.readWord(this.#address);
+    return signedValue(this.#area.read());
   }
 
   set value(value: number) {
-    if (this.#size === 2) {
-      this.#cpu.writeHalfword(this.#address, value);
-    } else {
-      this.#cpu.writeWord(this.#address, value);
-    }
+    this.#area.write(toBytes(value, this.#area.length));
   }
 }

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import type { BatchAnswer, BatchCall, BatchProgram } from '../../batch-interface/requests.js';
 import type { FileStatus } from '../../datasets/file-catalog.js';
 
 export interface NucleusIdentity {
@@ -20,6 +21,11 @@ export interface ControlRequests {
     reply: never;
     result: { isDone: boolean; lines: readonly string[] };
   };
+  /** It lasts as long as the session, whose id is the one reply. */
+  batchSession: { body: BatchProgram; reply: string; result: null };
+  batchCall: { body: BatchCall & { session: string }; reply: never; result: BatchAnswer };
+  /** False if what was still open could not be kept. */
+  endBatchSession: { body: { session: string; isNormal: boolean }; reply: never; result: boolean };
   refreshPrograms: { body: { names: readonly string[] }; reply: never; result: null };
 }
 

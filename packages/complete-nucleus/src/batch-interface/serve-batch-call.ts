@@ -1,0 +1,64 @@
+import { ABS } from '@complete370/messages/groups/abs';
+import { decodeApiCall } from '../api/linkage/decode-api-call.js';
+import { marshal } from '../api/linkage/marshal.js';
+import type { BatchOptions } from '../batch/batch-options.js';
+import type { ApiArguments } from '../generated/api.js';
+import type { OsContext } from '../os/service.js';
+import { Abend, fail, userAbend } from '../programs/abend.js';
+import { LINE } from '../programs/region.js';
+import { BatchConnection } from './batch-connection.js';
+import { BATCH_FUNCTIONS, isServed } from './batch-functions.js';
+
+type Run = Pick<BatchOptions, 'home' | 'module' | 'system'>;
+
+/** The user abend for a nucleus that is not there, or has dropped the session. */
+const NO_SESSION: number = 4094;
+
+class Link {
+  connection: BatchConnection | undefined;
+}
+
+/** Serves a batch program's MCALL or CALL. `linkage` is the SVC by which it arrived. */
+export async function serveBatchCall(context: OsContext, linkage: number, run: Run): Promise<void> {
+  const { thread, host } = context;
+  const { spec, operands, setReturnCode } = decodeApiCall(thread, linkage, checkOpenToBatch);
+  const { name } = spec;
+  if (name === 'ABEND') {
+    throw userAbend((marshal(thread, spec, operands) as Partial<ApiArguments['ABEND']>).code);
+  }
+  const connection = (context.state(Link).connection ??= connectionFor(context, run));
+  const request = isServed(name) ? connection.call(name, operands, thread) : endSession(connection);
+  setReturnCode(await host.wait(request.catch((error: unknown) => unserved(name, error))));
+}
+
+function checkOpenToBatch(name: string): void {
+  if (!BATCH_FUNCTIONS.includes(name)) {
+    fail(
+      ({ program }) => ABS.ABS0005({ program, functionCode: name }),
+      `${name} is for online programs. A batch program can call ${BATCH_FUNCTIONS.join(', ')}.`,
+    );
+  }
+}
+
+function connectionFor({ host }: OsContext, { home, module, system }: Run): BatchConnection {
+  const program = { name: module.name, codePage: home.codePage.id, regionBytes: LINE };
+  const connection = new BatchConnection({ home: home.folder, system }, program);
+  host.onEnd(({ kind }) =>
+    connection.end(kind === 'normal').catch((error: unknown) => unserved('EOJ', error)),
+  );
+  return connection;
+}
+
+/** EOJ ends the session, and the program goes on. */
+async function endSession(connection: BatchConnection): Promise<number> {
+  await connection.connect();
+  await connection.end(true);
+  return 0;
+}
+
+function unserved(name: string, error: unknown): never {
+  if (error instanceof Abend) {
+    throw error;
+  }
+  throw Abend.user(NO_SESSION, `${name} cannot be served. ${(error as Error).message}.`);
+}

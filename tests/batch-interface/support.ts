@@ -1,0 +1,36 @@
+import { runTubatest } from '@complete370/complete-nucleus/maintenance';
+import type { TestSystem } from 'complete370/testing';
+import { step } from '../batch/support.js';
+
+export async function tubatest({ home }: Pick<TestSystem, 'home'>, cards: string | Uint8Array) {
+  const printed: string[] = [];
+  const errors: string[] = [];
+  const status = await runTubatest({
+    home,
+    input: [Buffer.from(cards)],
+    print: (line) => printed.push(line),
+    onError: (line, cause) => errors.push(`${line}: ${cause}`),
+  });
+  const codes = printed.flatMap((line) => /^ {2}Return code (\d+)$/.exec(line)?.[1] ?? []).map(Number);
+  return { status, codes, output: printed.join('\n'), errors };
+}
+
+export function runStep(system: TestSystem, code: string, data = '') {
+  system.assembleText('STEP', step(code, data));
+  return system.run('STEP');
+}
+
+/** Gives what is in the spool, each entry with its lines, and empties it. */
+export async function takeSpool({ home }: Pick<TestSystem, 'home'>) {
+  const { spool } = await home.data();
+  const taken = [];
+  for await (const entry of spool.list()) {
+    const lines = [];
+    for await (const line of spool.lines(entry.number)) {
+      lines.push(line);
+    }
+    taken.push({ ...entry, lines });
+    await spool.delete(entry.number);
+  }
+  return taken;
+}
