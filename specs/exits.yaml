@@ -54,3 +54,44 @@ exits:
     block: MenuEvent
     changes: [command]
     returnCodes: After a read, 4 means that the exit has dealt with the input, which COM-PASS then ignores.
+  - name: UUTEX1
+    kind: thread
+    point: When UUTIL starts (event 0), and before each of its functions (4).
+    block: UtilityRequest
+    changes: [passwordRequired]
+    guards: true
+    returnCodes: Any but 0 refuses UUTIL, or the function.
+  - name: UUSEX1
+    kind: thread
+    point: Before UUTIL SD shows, changes or deletes an SD file.
+    block: SdFileRequest
+    guards: true
+    returnCodes: Any but 0 refuses.
+  - name: UDMPX1
+    kind: thread
+    point: Before UDUMP opens, prints or deletes a dump.
+    block: DumpRequest
+    guards: true
+    returnCodes: Any but 0 refuses.
+  - name: USTRE1
+    kind: thread
+    point: When USTOR starts, and before it shows or alters storage.
+    block: StorageAccess
+    guards: true
+    returnCodes: Any but 0 refuses.
+  - name: UTMEX1
+    kind: thread
+    point: Before UTIMER stores a new request.
+    block: NewTimerRequest
+    changes: [errorText]
+    guards: true
+    returnCodes: Any but 0 refuses, with the exit's text.
+  - name: UTMEX2
+    kind: thread
+    point: >-
+      Each minute (event 0), when it may fill in an action of its own and the user for whom it runs, and before
+      each request that is due (4), whose target and text it may change. It is loaded anew each minute.
+    block: TimerEvent
+    changes: [userId, action, target, text]
+    guards: true
+    returnCodes: At event 0, after it has filled in an action, 4 asks for another call. At event 4, any but 0 refuses.

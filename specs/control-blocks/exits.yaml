@@ -147,3 +147,105 @@ blocks:
       - { symbol: XSTTID, name: terminalId, type: H, summary: The terminal }
       - { symbol: XSTUID, name: userId, type: CL8, summary: The user }
       - { symbol: XSTLINE, name: command, type: CL80, summary: The command line }
+
+  - name: UtilityRequest
+    member: CMXUTIL
+    symbol: XUTAREA
+    form: dsect
+    lengthSymbol: XUTSIZE
+    summary: What the exit UUTEX1 is given.
+    ownChoices:
+      - The whole layout.
+    fields:
+      - symbol: XUTEVENT
+        name: event
+        type: H
+        summary: Why it is called
+        values:
+          - { symbol: XUTENTRY, name: entry, value: 0, summary: UUTIL starts }
+          - { symbol: XUTFUNC, name: beforeFunction, value: 4, summary: A function is to start }
+      - { symbol: XUTTID, name: terminalId, type: H, summary: The terminal }
+      - { symbol: XUTUID, name: userId, type: CL8, summary: The user }
+      - { symbol: XUTCODE, name: functionCode, type: CL2, summary: 'At event 4, the function, such as UM' }
+      - { symbol: XUTCTRL, name: control, type: CL1, summary: 'C for a control user, else N' }
+      - { symbol: XUTPWDR, name: passwordRequired, type: CL1, summary: 'N, at event 0, waives the maintenance password' }
+
+  - name: SdFileRequest
+    member: CMXUSD
+    symbol: XUSAREA
+    form: dsect
+    lengthSymbol: XUSSIZE
+    summary: What the exit UUSEX1 is given.
+    ownChoices:
+      - The whole layout. The name has 8 bytes, where the vendor's has 6.
+    fields:
+      - { symbol: XUSNAME, name: fileName, type: CL8, summary: The SD file }
+      - { symbol: XUSTID, name: ownerId, type: H, summary: 'The terminal whose file it is, or 0 for a shared one' }
+      - { symbol: XUSUID, name: userId, type: CL8, summary: The user who asks }
+      - { symbol: XUSOPER, name: operation, type: CL8, summary: 'SHOW, UPDATE or DELETE' }
+
+  - name: DumpRequest
+    member: CMXDUMP
+    symbol: XDMAREA
+    form: dsect
+    lengthSymbol: XDMSIZE
+    summary: What the exit UDMPX1 is given.
+    ownChoices:
+      - All but the first field.
+    fields:
+      - { symbol: XDMPGM, name: program, type: CL8, summary: The program whose dump it is }
+      - { symbol: XDMOWNER, name: ownerId, type: CL8, summary: The user for whom that ran }
+      - { symbol: XDMUID, name: userId, type: CL8, summary: The user who asks }
+      - { symbol: XDMOPER, name: operation, type: CL8, summary: 'SHOW, PRINT or DELETE' }
+
+  - name: StorageAccess
+    member: CMXSTOR
+    symbol: XSRAREA
+    form: dsect
+    lengthSymbol: XSRSIZE
+    summary: What the exit USTRE1 is given.
+    ownChoices:
+      - The whole layout.
+    fields:
+      - { symbol: XSRUID, name: userId, type: CL8, summary: The user who asks }
+      - { symbol: XSROPER, name: operation, type: CL8, summary: 'LIST, SHOW or ALTER' }
+      - { symbol: XSRKIND, name: kind, type: CL8, summary: 'THREAD, RESIDENT or COMMON; blank for LIST' }
+      - { symbol: XSRNAME, name: storageName, type: CL8, summary: The program or the common area }
+
+  - name: NewTimerRequest
+    member: CMXTIM1
+    symbol: XT1AREA
+    form: dsect
+    lengthSymbol: XT1SIZE
+    summary: What the exit UTMEX1 is given.
+    ownChoices:
+      - The whole layout, but for the length of the error text.
+    fields:
+      - { symbol: XT1UID, name: userId, type: CL8, summary: The user who asks }
+      - { symbol: XT1ACT, name: action, type: CL8, summary: 'MESSAGE, JOB, PROGRAM, COMMAND or LOGOFF' }
+      - { symbol: XT1TGT, name: target, type: CL8, summary: 'The receiver, the job or the program' }
+      - { symbol: XT1TEXT, name: text, type: CL80, summary: "The message, the program's input or the command" }
+      - { symbol: XT1TIME, name: start, type: CL12, summary: 'The first run, as yyyymmddhhmm' }
+      - { symbol: XT1INTV, name: interval, type: CL8, summary: 'Such as 1D; blank for a single run' }
+      - { symbol: XT1ERR, name: errorText, type: CL40, summary: Why the exit refuses }
+
+  - name: TimerEvent
+    member: CMXTIM2
+    symbol: XT2AREA
+    form: dsect
+    lengthSymbol: XT2SIZE
+    summary: What the exit UTMEX2 is given.
+    ownChoices:
+      - The whole layout.
+    fields:
+      - symbol: XT2EVENT
+        name: event
+        type: H
+        summary: Why it is called
+        values:
+          - { symbol: XT2MIN, name: minute, value: 0, summary: A minute has begun }
+          - { symbol: XT2DUE, name: due, value: 4, summary: A request is due }
+      - { symbol: XT2UID, name: userId, type: CL8, summary: The user with whose rights it runs }
+      - { symbol: XT2ACT, name: action, type: CL8, summary: 'MESSAGE, JOB, PROGRAM, COMMAND or LOGOFF' }
+      - { symbol: XT2TGT, name: target, type: CL8, summary: 'The receiver, the job or the program' }
+      - { symbol: XT2TEXT, name: text, type: CL80, summary: "The message, the program's input or the command" }

@@ -1,11 +1,16 @@
 import type { Program } from '@complete370/complete-nucleus';
 import { ustack } from './com-pass/index.js';
+import { uattach } from './uattach/index.js';
 import { uctrl } from './uctrl/index.js';
 import { udebug } from './udebug/index.js';
+import { udump } from './udump/index.js';
 import { ulib } from './ulib/index.js';
 import { ulog } from './ulog/index.js';
 import { up } from './up/index.js';
+import { ustor } from './ustor/index.js';
+import { utimer } from './utimer/index.js';
 import { uprof, uutil } from './uutil/index.js';
+import { uzap } from './uzap/index.js';
 
 /** Every utility, for `startNucleus`. */
-export const utilities: readonly Program[] = [uctrl, udebug, ulib, ulog, up, uprof, ustack, uutil];
+export const utilities: readonly Program[] = [uattach, uctrl, udebug, udump, ulib, ulog, up, uprof, ustack, ustor, utimer, uutil, uzap];

@@ -15,6 +15,7 @@ import {
 } from '../operator/terminal-definitions.js';
 import type { Audit } from '../security/audit.js';
 import type { RecordView } from '../system-data/record-view.js';
+import type { SystemData } from '../system-data/system-data.js';
 
 export interface OperatorApiServices {
   readonly applymods: Pick<Applymods, 'isOn'>;
@@ -24,7 +25,7 @@ export interface OperatorApiServices {
   readonly figures: Figures;
   readonly switches: Switches;
   readonly definitions: Pick<TerminalDefinitions, 'load' | 'save' | 'delete'>;
-  readonly terminalGroups: RecordView<TerminalGroup>;
+  readonly systemData: Pick<SystemData, 'view'>;
 }
 
 const GROUP_MEMBER: RegExp = /^(?:\d{1,5}|(?:USERID=)?[A-Z0-9@#$]{1,8})$/;
@@ -72,41 +73,46 @@ export class OperatorApi {
     return commands.enter(line, `${terminal.logon?.user.id} at TID ${terminal.id}`);
   }
 
-  terminalDefinitions(): Promise<[name: string, definition: TerminalDefinition][]> {
-    return this.#services.definitions.load();
+  /** Here and below, `system` is a patch character, or '' for the global records. By default it means those in force. */
+  terminalDefinitions(system?: string): Promise<[name: string, definition: TerminalDefinition][]> {
+    return this.#services.definitions.load(system);
   }
 
-  async defineTerminal(name: string, definition: TerminalDefinition): Promise<Message | undefined> {
-    return this.#refusal() ?? this.#services.definitions.save(name, definition);
+  async defineTerminal(
+    name: string,
+    definition: TerminalDefinition,
+    system?: string,
+  ): Promise<Message | undefined> {
+    return this.#refusal() ?? this.#services.definitions.save(name, definition, system);
   }
 
-  async deleteTerminal(name: string): Promise<Message | undefined> {
-    return this.#delete(this.#services.definitions, 'definition', name);
+  async deleteTerminal(name: string, system?: string): Promise<Message | undefined> {
+    return this.#delete(() => this.#services.definitions.delete(name, system), 'definition', name);
   }
 
-  terminalGroups(): Promise<[name: string, group: TerminalGroup][]> {
-    return this.#services.terminalGroups.list();
+  terminalGroups(system?: string): Promise<[name: string, group: TerminalGroup][]> {
+    return this.#groups(system).list();
   }
 
-  async defineGroup(name: string, { members }: TerminalGroup): Promise<Message | undefined> {
+  async defineGroup(name: string, { members }: TerminalGroup, system?: string): Promise<Message | undefined> {
     const isValid = isTerminalName(name) && members.every((member) => GROUP_MEMBER.test(member));
     const refusal = this.#refusal() ?? (isValid ? undefined : UDT.UDT0006());
     if (refusal === undefined) {
-      await this.#services.terminalGroups.put(name, { members });
+      await this.#groups(system).put(name, { members });
     }
     return refusal;
   }
 
-  async deleteGroup(name: string): Promise<Message | undefined> {
-    return this.#delete(this.#services.terminalGroups, 'group', name);
+  async deleteGroup(name: string, system?: string): Promise<Message | undefined> {
+    return this.#delete(() => this.#groups(system).delete(name), 'group', name);
   }
 
-  async #delete(
-    from: Pick<RecordView<unknown>, 'delete'>,
-    kind: string,
-    name: string,
-  ): Promise<Message | undefined> {
-    return this.#refusal() ?? ((await from.delete(name)) ? undefined : UDT.UDT0003({ kind, name }));
+  #groups(system?: string): RecordView<TerminalGroup> {
+    return this.#services.systemData.view('TERMGRP', system);
+  }
+
+  async #delete(remove: () => Promise<boolean>, kind: string, name: string): Promise<Message | undefined> {
+    return this.#refusal() ?? ((await remove()) ? undefined : UDT.UDT0003({ kind, name }));
   }
 
   #refusal(): Message | undefined {

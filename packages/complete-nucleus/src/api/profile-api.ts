@@ -45,14 +45,15 @@ export class ProfileApi {
   }
 
   /** They count at once. A user who has only a model has no record to keep them in. */
-  async savePreferences({ pfKeys, language, mode }: Partial<UserPreferences>): Promise<Message | undefined> {
+  async savePreferences(preferences: Partial<UserPreferences>): Promise<Message | undefined> {
+    const { pfKeys, programKeys, libraryIds, language, mode } = preferences;
     const { users } = this.#services;
     const { logon } = this.#terminal;
     if (logon === undefined || (await users.get(logon.user.id)) === undefined) {
       return UPF.UPF0002();
     }
-    const given = Object.entries({ pfKeys, language, mode }).filter(([, value]) => value !== undefined);
-    const changes = Object.fromEntries(given);
+    const given = Object.entries({ pfKeys, programKeys, libraryIds, language, mode });
+    const changes = Object.fromEntries(given.filter(([, value]) => value !== undefined));
     try {
       await users.update(logon.user.id, changes);
     } catch (error) {

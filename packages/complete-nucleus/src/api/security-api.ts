@@ -4,7 +4,10 @@ import type { Authority } from '../security/authority.js';
 import type { SecurityRules } from '../security/comsec/rules.js';
 import type { Security } from '../security/start-security.js';
 
-export type SecurityApiServices = Pick<Security, 'access' | 'rules' | 'maintenance' | 'refreshRules'>;
+export type SecurityApiServices = Pick<
+  Security,
+  'access' | 'rules' | 'maintenance' | 'refreshRules' | 'areRulesActive'
+>;
 
 const RULES: string = 'the security rules';
 
@@ -18,6 +21,11 @@ export class SecurityApi {
     this.#requester = requester;
     this.#authority = authority;
     this.#services = services;
+  }
+
+  /** Whether COMSEC is active, so that its rules count. */
+  get areRulesActive(): boolean {
+    return this.#services.areRulesActive();
   }
 
   /** Ask before acting. A refusal is audited. */

@@ -1,5 +1,5 @@
 import type { Task } from '../dispatch/task.js';
-import { Authority } from '../security/authority.js';
+import type { Authority } from '../security/authority.js';
 import type { Security } from '../security/start-security.js';
 import { ExitsApi } from './exits-api.js';
 import { ProfileApi } from './profile-api.js';
@@ -13,8 +13,7 @@ export interface SecurityApis {
   readonly exits: ExitsApi;
 }
 
-export function securityApis(task: Task, security: Security): SecurityApis {
-  const authority = new Authority(task.terminal, security);
+export function securityApis(task: Task, authority: Authority, security: Security): SecurityApis {
   return {
     security: new SecurityApi(task.terminal, authority, security),
     users: new UsersApi(authority, security.users),

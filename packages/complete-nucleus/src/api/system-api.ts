@@ -12,12 +12,19 @@ export interface SystemApiServices {
   readonly console: Pick<ConsoleLog, 'format'>;
 }
 
+/** The terminal for which messages are worded. */
+export interface LanguageReader {
+  readonly logon?: { readonly user: { readonly language: number } };
+}
+
 /** The nucleus's identity, and the site's ways of putting things. */
 export class SystemApi {
   readonly #services: SystemApiServices;
+  readonly #reader: LanguageReader | undefined;
 
-  constructor(services: SystemApiServices) {
+  constructor(services: SystemApiServices, reader?: LanguageReader) {
     this.#services = services;
+    this.#reader = reader;
   }
 
   get installation(): string {
@@ -37,9 +44,9 @@ export class SystemApi {
     return this.#services.applymods.isOn(applymod);
   }
 
-  /** `COMGGGNNNN-S text`. */
+  /** `COMGGGNNNN-S text`, in the user's language. */
   format(message: Message): string {
-    return this.#services.console.format(message);
+    return this.#services.console.format(message, this.#reader?.logon?.user.language);
   }
 
   timeOf(moment: Date): string {

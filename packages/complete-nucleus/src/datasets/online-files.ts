@@ -65,6 +65,11 @@ export class OnlineFiles implements FileSource {
     return this.#dataSets.usersOf(ddName);
   }
 
+  /** Takes the file from every program that has it open. */
+  withdraw(ddName: string): Promise<void> {
+    return this.#dataSets.withdraw(ddName);
+  }
+
   /** BTCH closes the file at once, and ends a program at its next request to it. False if it is not cataloged. */
   async setStatus(ddName: string, status: FileStatus): Promise<boolean> {
     let isCataloged = false;

@@ -48,8 +48,9 @@ export class ConsoleLog {
     return [...this.#kept.slice(oldest), ...this.#kept.slice(0, oldest)];
   }
 
-  format(message: Message): string {
-    return formatMessage(message, this.#formatOptions());
+  /** The log itself is in language 1. */
+  format(message: Message, language?: number): string {
+    return formatMessage(message, { ...this.#formatOptions(), language });
   }
 
   /** The message stands alone at the end of its line, so that it can be parsed back. */

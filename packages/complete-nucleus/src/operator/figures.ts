@@ -85,7 +85,7 @@ export interface FigureSources {
   readonly workload: Workload;
   readonly groups: Pick<Groups, 'subgroups' | 'dispatcher'>;
   readonly residents: Iterable<ResidentProgram>;
-  readonly library: Pick<ProgramLibrary, 'directory'>;
+  readonly library: Pick<ProgramLibrary, 'directory' | 'pathsOf'>;
   readonly servers: Pick<Servers, 'list'>;
 }
 
@@ -154,6 +154,11 @@ export class Figures {
   /** The in-storage directory, with the lookaside buffer. */
   directory(): DirectoryEntry[] {
     return this.#sources.library.directory;
+  }
+
+  /** Where the load libraries have a program, in the order of the search. */
+  pathsOf(program: string): string[] {
+    return this.#sources.library.pathsOf(program);
   }
 
   servers(): ServerStatus[] {

@@ -4,6 +4,7 @@ import { VTM } from '@complete370/messages/groups/vtm';
 import type { Device } from '@complete370/tn3270';
 import type { Applymods } from '../config/applymods.js';
 import type { RecordView } from '../system-data/record-view.js';
+import type { SystemData } from '../system-data/system-data.js';
 
 /** What is fixed for the terminal that connects under a name. A terminal needs no definition. */
 export interface TerminalDefinition {
@@ -34,21 +35,22 @@ export class TerminalDefinitions {
   isOpen: boolean = true;
   /** The TIDs of the terminals that the operator has deleted, by name. */
   readonly deleted: Map<string, number> = new Map();
-  readonly #view: RecordView<TerminalDefinition>;
+  readonly #systemData: Pick<SystemData, 'view'>;
   readonly #applymods: Pick<Applymods, 'isOn'>;
   #definitions: Map<string, TerminalDefinition> = new Map();
   #namesById: Map<number | undefined, string> = new Map();
 
-  constructor(view: RecordView<TerminalDefinition>, applymods: Pick<Applymods, 'isOn'>) {
-    this.#view = view;
+  constructor(systemData: Pick<SystemData, 'view'>, applymods: Pick<Applymods, 'isOn'>) {
+    this.#systemData = systemData;
     this.#applymods = applymods;
   }
 
-  async load(): Promise<[name: string, definition: TerminalDefinition][]> {
-    const definitions = await this.#view.list();
+  /** It gives those in force, or with `system` those of one patch character, or the global ones for ''. */
+  async load(system?: string): Promise<[name: string, definition: TerminalDefinition][]> {
+    const definitions = await this.#view().list();
     this.#definitions = new Map(definitions);
     this.#namesById = new Map(definitions.map(([name, { id }]) => [id, name]));
-    return definitions;
+    return system === undefined ? definitions : this.#view(system).list();
   }
 
   find(name: string | undefined): TerminalDefinition | undefined {
@@ -61,7 +63,7 @@ export class TerminalDefinitions {
   }
 
   /** A message is a refusal. It applies from the terminal's next connection. */
-  async save(name: string, definition: TerminalDefinition): Promise<Message | undefined> {
+  async save(name: string, definition: TerminalDefinition, system?: string): Promise<Message | undefined> {
     const { id = LOWEST_ID } = definition;
     if (!isTerminalName(name) || !Number.isInteger(id) || id < LOWEST_ID || id > HIGHEST_ID) {
       return UDT.UDT0006();
@@ -70,13 +72,13 @@ export class TerminalDefinitions {
     if (definition.id !== undefined && (this.#namesById.get(id) ?? name) !== name) {
       return UDT.UDT0007();
     }
-    await this.#view.put(name, definition);
+    await this.#view(system).put(name, definition);
     await this.load();
     return undefined;
   }
 
-  async delete(name: string): Promise<boolean> {
-    const existed = await this.#view.delete(name);
+  async delete(name: string, system?: string): Promise<boolean> {
+    const existed = await this.#view(system).delete(name);
     await this.load();
     return existed;
   }
@@ -90,6 +92,10 @@ export class TerminalDefinitions {
     const definition = this.find(name);
     const reason = this.#reasonAgainst(definition);
     return reason === undefined ? undefined : VTM.VTM2010({ luName, tid: definition?.id ?? '-', reason });
+  }
+
+  #view(system?: string): RecordView<TerminalDefinition> {
+    return this.#systemData.view('TERMINAL', system);
   }
 
   #reasonAgainst(definition: TerminalDefinition | undefined): string | undefined {

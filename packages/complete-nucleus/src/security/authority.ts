@@ -13,7 +13,7 @@ export interface AuthorityServices {
 
 export type UserTerminal = LogonTerminal & { readonly logon?: Logon };
 
-/** Whether one run of a program may administer users and rules. */
+/** Whether one run of a program may administer the site. */
 export class Authority {
   readonly #terminal: UserTerminal;
   readonly #services: AuthorityServices;
@@ -28,6 +28,11 @@ export class Authority {
   async needsMaintenancePassword(): Promise<boolean> {
     const isGiven = this.#maintainer !== undefined && this.#maintainer === this.#terminal.logon;
     return !isGiven && this.#services.maintenance.isSet();
+  }
+
+  /** The exit UUTEX1 may. It gives nothing to a user without control status. */
+  waiveMaintenancePassword(): void {
+    this.#maintainer = this.#terminal.logon;
   }
 
   /** Only control users get as far as a guess. */

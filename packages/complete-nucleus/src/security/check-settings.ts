@@ -9,6 +9,7 @@ type Check = (value: unknown, field: string) => Message | undefined;
 
 const LONGEST_LINE: number = 80;
 const LONGEST_TEXT: number = 40;
+const LONGEST_LIBRARY_NAME: number = 44;
 const PF_KEYS: number = 24;
 const MESSAGE_CLASSES: number = 8;
 const MENU_PAGES: number = 3;
@@ -46,6 +47,23 @@ const pfKeys: Check = must(
     ),
 );
 
+function tableOf(expected: string, isValid: (key: string, value: unknown) => boolean): Check {
+  return must(
+    expected,
+    (table) => table instanceof Object && Object.entries(table).every(([key, value]) => isValid(key, value)),
+  );
+}
+
+const programKeys: Check = tableOf(
+  'PF keys by program name',
+  (program, keys) => isMemberName(program) && pfKeys(keys, program) === undefined,
+);
+
+const libraryIds: Check = tableOf(
+  'library names by ids of two characters',
+  (id, library) => /^[A-Z\d@#$]{2}$/.test(id) && isText(library, LONGEST_LIBRARY_NAME),
+);
+
 const menuPrograms: Check = must(
   `a list of program names with texts of up to ${LONGEST_TEXT} characters`,
   (value) =>
@@ -77,6 +95,8 @@ const CHECKS: Readonly<Record<keyof UserSettings, Check>> = {
   menu: (value, field) => menuPrograms(value, field) ?? menuPlaces(value as MenuProgram[]),
   restrictedToMenu: flag,
   pfKeys,
+  programKeys,
+  libraryIds,
   language: (value) => (isInRange(value, 1, 255) ? undefined : ULM.ULM0053()),
   mode: must('standard, expert or tpf', (value) => ['standard', 'expert', 'tpf'].includes(value as string)),
   sendClasses: classes,

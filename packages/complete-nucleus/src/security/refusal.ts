@@ -1,6 +1,6 @@
 import type { Message } from '@complete370/messages/format';
 
-/** A request about users or rules was turned down, and nothing has changed. */
+/** A request for maintenance was turned down, and nothing has changed. */
 export class Refusal extends Error {
   override readonly name: string = 'Refusal';
 

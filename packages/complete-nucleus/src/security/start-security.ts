@@ -25,6 +25,7 @@ export interface Security extends SecurityData {
   readonly programs: ProgramGuard;
   /** Takes up a change to the rules. */
   readonly refreshRules: () => Promise<void>;
+  readonly areRulesActive: () => boolean;
   /** The operator command COMSEC. */
   readonly command: Handler;
   readonly stop: () => void;
@@ -75,6 +76,7 @@ export async function startSecurity(home: Home, builtIn: readonly Exit[], consol
     ...shared,
     logons,
     gate,
+    areRulesActive: () => comsec.isActive,
     programs: new ProgramGuard({ ...shared, applymods }),
     command: (call) => comsecCommand(controls, call),
     stop() {

@@ -15,10 +15,17 @@ export interface MenuProgram {
   readonly letter: string;
 }
 
+/** The lines that PF keys stand for, by their number. */
+export type KeyLines = Readonly<Record<number, string>>;
+
 /** What a user may change without control status. */
 export interface UserPreferences {
   /** What each PF key stands for in COM-PASS, by its number. */
-  readonly pfKeys: Readonly<Record<number, string>>;
+  readonly pfKeys: KeyLines;
+  /** The same in other programs, by their names. */
+  readonly programKeys: Readonly<Record<string, KeyLines>>;
+  /** The libraries for which the user's two-character ids stand. */
+  readonly libraryIds: Readonly<Record<string, string>>;
   /** 1 to 255. */
   readonly language: number;
   readonly mode: 'standard' | 'expert' | 'tpf';
@@ -95,6 +102,8 @@ export const DEFAULT_SETTINGS: UserSettings = {
   menu: [],
   restrictedToMenu: false,
   pfKeys: {},
+  programKeys: {},
+  libraryIds: {},
   language: 1,
   mode: 'standard',
   sendClasses: [1],

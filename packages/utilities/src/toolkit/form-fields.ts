@@ -7,6 +7,8 @@ export interface FieldOptions {
   readonly readOnly?: boolean;
   /** Where its label starts. By default it is below the field before it. */
   readonly at?: ScreenPosition;
+  /** A long field starts on the row below its label, and goes on over as many rows as it needs. */
+  readonly below?: boolean;
   /** The message for a bad value, in place of the utility's usual one. */
   readonly invalid?: Notice;
 }
@@ -47,6 +49,20 @@ export function textField(label: string, length: number, options: TextOptions = 
       }
       return pattern === undefined || pattern[0].test(value) ? value : new Invalid(pattern[1]);
     },
+  };
+}
+
+/** A line of running text, which keeps its case and its indentation. */
+export function lineField(label: string, length: number, options: FieldOptions = {}): FormField<string> {
+  return { ...options, label, length, format: (value) => value, parse: (text) => text.trimEnd() };
+}
+
+/** The same field, which may be left empty for no value. */
+export function optional<Value>(field: FormField<Value>): FormField<Value | undefined> {
+  return {
+    ...field,
+    format: (value) => (value === undefined ? '' : field.format(value)),
+    parse: (text) => (text.trim() === '' ? undefined : field.parse(text)),
   };
 }
 

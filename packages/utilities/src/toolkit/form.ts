@@ -1,8 +1,8 @@
-import type { FieldStyle, MapField, ScreenPosition } from '@complete370/complete-nucleus';
+import type { MapField } from '@complete370/complete-nucleus';
 import { labelsOf, type KeyActions } from './commands.js';
 import type { Answer, Dialog } from './dialog.js';
-import { input, label, leader, STYLES } from './fields.js';
-import { Invalid, type FormField } from './form-fields.js';
+import type { FormField } from './form-fields.js';
+import { layOut, parseFields, SHOWN_ONLY, type Entries } from './form-layout.js';
 import type { Content } from './frame.js';
 import { attempt, LEAVE, Problem, problem, type Action, type Outcome } from './outcome.js';
 import { COMMAND, type Screen, type ScreenText } from './screen.js';
@@ -22,7 +22,7 @@ export interface FormRun<Values> {
   /** The fields that cannot be changed this time, or all of them. */
   readonly readOnly?: readonly (keyof Values)[] | true;
   /** Rules beyond those of the single fields. Enter and PF5 both apply them. */
-  readonly check?: (values: Values) => Problem | undefined | Promise<Problem | undefined>;
+  readonly check?: (values: Values, key: Answer['key']) => Problem | undefined | Promise<Problem | undefined>;
   /** PF5. The form closes unless it gives a problem. Without it, the form only shows its values. */
   readonly save?: Action<[values: Values]>;
   /** Of PF5; `Save` by default. */
@@ -32,11 +32,6 @@ export interface FormRun<Values> {
   /** Further keys. They are served only when the values are valid, and leave the form open. */
   readonly keys?: KeyActions<[values: Values]>;
 }
-
-type Entries = [name: string, field: FormField<unknown>][];
-
-const FIRST_POSITION: ScreenPosition = { row: 4, column: 2 };
-const SHOWN_ONLY: FieldStyle = { ...STYLES.value, access: 'skip', highlight: 'none' };
 
 /** Gives the outcome of saving, or `cancelled` if the user left without. */
 export async function runForm<Values extends object>(
@@ -91,38 +86,12 @@ async function act<Values extends object>(
   if (answer.values[COMMAND].trim() !== '') {
     return problem(notices.unknownCommand, { field: COMMAND });
   }
-  const values = { ...run.values };
-  for (const [name, field] of open) {
-    const value = field.parse(answer.values[name]);
-    if (value instanceof Invalid) {
-      return problem(field.invalid ?? notices.invalidValue, {
-        field: name,
-        detail: `${field.label} ${value.rule}.`,
-      });
-    }
-    Object.assign(values, { [name]: value });
+  const parsed = parseFields(open, answer.values, notices.invalidValue);
+  if (parsed instanceof Problem) {
+    return parsed;
   }
+  const values = { ...run.values, ...parsed };
   const action = isSaving(run, answer) ? run.save : run.keys?.[answer.key]?.run;
   const hint = open.length > 0 ? 'The values are in order. Press PF5 to go ahead.' : run.outcome;
-  return attempt(async () => (await run.check?.(values)) ?? (action === undefined ? hint : action(values)));
-}
-
-/** The labels of one column are led to the same width. */
-function layOut(entries: Entries): MapField[] {
-  let next = FIRST_POSITION;
-  const placed = entries.map(([name, field]) => {
-    const { row, column } = field.at ?? next;
-    next = { row: row + 1, column };
-    return { name, field, row, column };
-  });
-  return placed.flatMap(({ name, field, row, column }) => {
-    const width =
-      4 + Math.max(...placed.map((each) => (each.column === column ? each.field.label.length : 0)));
-    const start = column + width + 1;
-    return [
-      label(row, column, leader(field.label, width)),
-      input(name, row, start, field.length, field.hidden ? { display: 'hidden' } : {}),
-      ...(field.hint ? [label(row, start + field.length + 2, field.hint, STYLES.rule)] : []),
-    ];
-  });
+  return attempt(async () => (await run.check?.(values, answer.key)) ?? (action === undefined ? hint : action(values)));
 }

@@ -5,12 +5,15 @@ export { input, label, leader, output, rule, STYLES } from './fields.js';
 export {
   choiceField,
   Invalid,
+  lineField,
   numberField,
+  optional,
   passwordField,
   textField,
   yesNoField,
   type FormField,
 } from './form-fields.js';
+export { figureLines, type Figure } from './figure-lines.js';
 export { runForm, type Form, type FormRun } from './form.js';
 export { largestBody, LINE_WIDTH, type Content } from './frame.js';
 export { helpTable, withTable } from './help.js';
@@ -20,5 +23,6 @@ export { runMenu, type Menu, type MenuFunction, type MenuInputs } from './menu.j
 export { attempt, LEAVE, Problem, problem, type Action, type Notice, type Outcome } from './outcome.js';
 export { COMMAND, type Body, type Screen, type ScreenText } from './screen.js';
 export { Scroll, SCROLL_KEYS } from './scroll.js';
+export { cell, runTable, type Table, type TableRun } from './table.js';
 export { view, type TextLine, type Viewer } from './viewer.js';
-export { wrap } from './wrap.js';
+export { flow, wrap } from './wrap.js';

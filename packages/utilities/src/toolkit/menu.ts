@@ -28,6 +28,8 @@ export interface MenuInput {
   readonly keepsCase?: boolean;
   /** It keeps its case, and is emptied after each use. */
   readonly hidden?: boolean;
+  /** It is emptied when it has been used without a problem. */
+  readonly usedOnce?: boolean;
 }
 
 export interface Menu<Context> extends ScreenText {
@@ -36,6 +38,10 @@ export interface Menu<Context> extends ScreenText {
   /** Below "Select function". The first also takes what is typed after the code. */
   readonly inputs?: Readonly<Record<string, MenuInput>>;
   readonly keys?: KeyActions<[context: Context, inputs: MenuInputs]>;
+  /** Enter runs it when no function is chosen. `code` is what was typed instead, if anything. */
+  readonly otherwise?: Action<[context: Context, inputs: MenuInputs, code: string]>;
+  /** The fewest columns to set the functions in. */
+  readonly columns?: number;
 }
 
 const FIRST_ROW: number = 6;
@@ -59,14 +65,16 @@ export async function runMenu<Context>(
       return;
     }
     const values = { ...answer.values, ...(outcome instanceof Problem ? {} : { [COMMAND]: '' }) };
-    const secrets = Object.entries(menu.inputs ?? {}).filter(([, { hidden }]) => hidden);
-    content = { values: { ...values, ...Object.fromEntries(secrets.map(([name]) => [name, ''])) }, outcome };
+    const spent = Object.entries(menu.inputs ?? {}).filter(
+      ([, { hidden, usedOnce }]) => hidden === true || (usedOnce === true && !(outcome instanceof Problem)),
+    );
+    content = { values: { ...values, ...Object.fromEntries(spent.map(([name]) => [name, ''])) }, outcome };
   }
 }
 
 function act<Context>(
   { notices }: Dialog,
-  { functions, inputs: declared = {}, keys }: Menu<Context>,
+  { functions, inputs: declared = {}, keys, otherwise }: Menu<Context>,
   context: Context,
   { key, values, cursor }: Answer,
 ): ReturnType<Action<[]>> {
@@ -82,6 +90,9 @@ function act<Context>(
   }
   const wanted = code || /^function\.(.*)/.exec(cursor?.field ?? '')?.[1];
   const chosen = functions.find((each) => each.code === wanted);
+  if (chosen === undefined && otherwise !== undefined) {
+    return otherwise(context, inputs, code);
+  }
   const refusal: Outcome = problem(code === '' ? notices.chooseFunction : notices.unknownFunction);
   return chosen === undefined ? refusal : chosen.run(context, inputs);
 }
@@ -93,7 +104,7 @@ function screenOf<Context>(menu: Menu<Context>): Screen {
     ...Object.entries(inputs),
   ];
   const room = LAST_ROW - FIRST_ROW - fields.length;
-  const columns = Math.ceil(functions.length / room);
+  const columns = Math.max(Math.ceil(functions.length / room), menu.columns ?? 1);
   const height = Math.ceil(functions.length / Math.max(columns, 1));
   const firstInputRow = FIRST_ROW + height + (height < room - 1 ? 2 : 1);
   const chosenByKey = functions.flatMap(({ key, code }): [string, string][] => (key ? [[key, code]] : []));

@@ -47,7 +47,7 @@ export async function attempt(action: Action<[]>): Promise<Outcome | typeof LEAV
     return (await action()) ?? undefined;
   } catch (error) {
     if (error instanceof Refusal) {
-      return problem(error.reason);
+      return problem(error.reason, { field: error.field });
     }
     throw error;
   }
