@@ -274,7 +274,10 @@ it('hands a utility its own exit, or one that changes nothing if the site has no
   expect(await call()).toEqual({ returnCode: 0, data });
   workshop.assembleText(
     'USTKX1',
-    exitModule(`USING XSTAREA,R3\n MVC XSTLINE(5),=C'*BANK'\n LA R15,4`, 'CMXSTK'),
+    exitModule(
+      `USING XSTAREA,R3\n CLC XSTUID(4),=C'ANY '\n BNE DONE\n MVC XSTLINE(5),=C'*BANK'\n LA R15,4`,
+      'CMXSTK',
+    ),
   );
   expect(await call()).toEqual({ returnCode: 4, data: { ...data, command: '*BANK' } });
   workshop.assembleText('USTKX1', exitModule("DC H'0'"));

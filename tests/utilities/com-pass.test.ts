@@ -114,6 +114,13 @@ describe('standard mode', () => {
     await check({ 'LEVEL=1': 'UMP0001', '1=TWO': 'UMP0001', DISABLE: 'UMP0013' });
   });
 
+  it('brings a refused entry back with PF12', async () => {
+    const terminal = await logOn();
+    await drive(terminal, '*TWA data', 'PF12');
+    await terminal.enter('*TWO');
+    expect(terminal.line(1)).toBe('TWO on 1 got *TWO DATA');
+  });
+
   it('turns its pages', async () => {
     const terminal = await logOn();
     const pages: string[] = [];

@@ -56,6 +56,16 @@ const guest: Program = {
   },
 };
 
+const pager: Program = {
+  name: 'PAGER',
+  async run({ terminal, paging }) {
+    paging.open();
+    paging.write(terminal.read());
+    await terminal.write('Paged');
+    await terminal.wait();
+  },
+};
+
 const keyed: Program = {
   name: 'KEYED',
   run(api) {
@@ -65,7 +75,7 @@ const keyed: Program = {
 };
 
 const system = sharedSystem({
-  programs: [keyed, echo('ONE'), echo('TWO'), echo('THREE'), tidy, secret, host, guest],
+  programs: [pager, keyed, echo('ONE'), echo('TWO'), echo('THREE'), tidy, secret, host, guest],
   sysparms: ['JUMPKEY=PF24', 'SMFRECORDS=(SUSPEND)'],
 });
 beforeAll(() => system.install(fileURLToPath(new URL('../../examples/bank', import.meta.url))));
@@ -98,6 +108,24 @@ describe('a suspended screen', () => {
     const before = appearance(terminal);
     await drive(terminal, 'PA1', '*TWO', '=1');
     expect(appearance(terminal)).toEqual(before);
+  });
+
+  it('keeps the colours of a screen that has been updated a hundred times', async () => {
+    const code = `MCALL WRTSE,(=X'C01140C12902C06042F2D9C5C41D4013',16)
+      AGAIN: MCALL WRTSC,(=X'C211C2601D60C1',7)
+      B AGAIN`;
+    system.assembleText('OFTEN', program(code));
+    const terminal = await system.logOn();
+    await drive(terminal, '*OFTEN', ...Array<string>(100).fill(''), 'PA1', '1');
+    expect([terminal.line(1), terminal.attributesAt(1, 3).color]).toEqual(['  RED', 'red']);
+  });
+
+  it('keeps a page file for each level', async () => {
+    const terminal = await system.logOn();
+    await drive(terminal, '*PAGER first', '<PAGER second', '*UP/1');
+    expect(terminal.line(1)).toBe('*PAGER second');
+    await drive(terminal, '=1', '*UP/1');
+    expect(terminal.line(1)).toBe('*PAGER FIRST');
   });
 
   it('keeps the other fields, but not the command, when that is typed', async () => {

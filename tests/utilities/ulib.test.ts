@@ -197,6 +197,11 @@ describe('the overview', () => {
 });
 
 describe('direct commands', () => {
+  it("come from the operator's USER command too", async () => {
+    await system.nucleus.command('USER ULIB CAT,REMOTE,RG=8K');
+    await expect.poll(async () => (await entries()).get('REMOTE')).toEqual({ regionKilobytes: 8 });
+  });
+
   it('catalogs, refreshes and deletes without the menu', async () => {
     const terminal = await ulibAsControlUser();
     await terminal.enter('*ULIB CAT,DIRECT,RG=32K,TG=ONE,PG=TWO,PV,UR,BL');

@@ -1,5 +1,5 @@
 import { UMP } from '@complete370/messages/groups/ump';
-import { Problem, problem, type Answer, type Outcome } from '../toolkit/index.js';
+import { problem, type Answer, type Outcome, type Problem } from '../toolkit/index.js';
 import type { ComPass } from './com-pass.js';
 import { keyFor } from './content.js';
 import { LEVELS, TRACKED } from './state.js';

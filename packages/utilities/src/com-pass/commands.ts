@@ -132,7 +132,7 @@ export const COMMANDS: readonly DirectCommand[] = [
     modes: WITH_LEVELS,
     takes: /^[SET]$/,
     otherwise: UMP.UMP0018,
-    summary: 'Standard, expert or TPF mode. TPF mode lasts until you log off.',
+    summary: 'Standard, expert or TPF mode. TPF lasts until the logoff.',
     run: setting(({ api }, letter) => (api.levels.settings.mode = MODES[letter])),
   },
   {
@@ -154,7 +154,7 @@ export const COMMANDS: readonly DirectCommand[] = [
   },
   {
     name: 'LOW',
-    summary: 'They get it as it is typed.',
+    summary: 'Programs get their input as it is typed.',
     run: setting(({ api }) => (api.terminal.upperCase = false)),
   },
   {
@@ -164,14 +164,14 @@ export const COMMANDS: readonly DirectCommand[] = [
   },
   {
     name: 'NALT',
-    summary: 'They get 24 rows of 80 columns.',
+    summary: 'Programs get 24 rows of 80 columns.',
     run: setting(({ api }) => (api.terminal.alternateSize = false)),
   },
   {
     name: 'HC',
     operands: 'name|?|OFF',
     takes: /^\S+$/,
-    summary: 'Chooses the hardcopy printer by name or TID, from a list, or none.',
+    summary: 'Chooses the hardcopy printer: by name or TID, or from a list.',
     run: setHardcopy,
   },
   {

@@ -21,6 +21,9 @@ export class MenuConversation {
   /** Entries in the levels' lines that were refused, and so stay on the screen. */
   #refused: Changes = new Map();
 
+  /** It is not left on the command line, where a shorter entry would keep its tail. */
+  #refusedLine: string = '';
+
   constructor(
     readonly dialog: Dialog,
     readonly comPass: ComPass,
@@ -51,14 +54,25 @@ export class MenuConversation {
     const { dialog, comPass } = this;
     const { values, styles } = contentOf(comPass);
     const refused = this.#refused;
+    const hint = this.#refusedLine === '' ? '' : 'PF12 brings your entry back';
     const answer = await dialog.show(MENUS[comPass.state.mode], {
-      values: { ...values, ...Object.fromEntries(refused), ...(line === '' ? {} : { [COMMAND]: line }) },
+      values: {
+        ...values,
+        hint,
+        ...Object.fromEntries(refused),
+        ...(line === '' ? {} : { [COMMAND]: line }),
+      },
       styles,
       cursor: COMMAND,
       outcome,
     });
     this.#refused = new Map();
-    if (answer.key === 'PF3') {
+    if (answer.key === 'PF12' && this.#refusedLine !== '') {
+      this.#refused = new Map([[COMMAND, this.#refusedLine]]);
+      this.#refusedLine = '';
+      return undefined;
+    }
+    if (answer.key !== 'ENTER') {
       return answer.pressed === 'CLEAR' ? undefined : problem(UMP.UMP0008());
     }
     const { command, isHandled } = this.#callExit(ExitEvent.AfterRead, answer.values[COMMAND]);
@@ -91,7 +105,9 @@ export class MenuConversation {
       await (api.terminal.kind === 'screen' ? showHelp(api, MENUS[state.mode]) : writeHelp(comPass));
       return undefined;
     }
-    return obeyLine(comPass, line);
+    const outcome = await obeyLine(comPass, line);
+    this.#refusedLine = outcome instanceof Problem ? line : '';
+    return outcome;
   }
 
   #callExit(event: number, command: string): { command: string; isHandled: boolean } {

@@ -11,6 +11,7 @@ ${helpTable([
   ['*NAME data', 'Starts any program, on the first free level.'],
   ['3=NAME data', 'Starts it on level 3.'],
   ['1 to 9', 'Goes back to the program on that level, just as you left it.'],
+  ['PF12', 'Brings back an entry that was refused, for you to correct.'],
 ])}
 
 In a program, with the usual keys (yours are at the foot of the menu):

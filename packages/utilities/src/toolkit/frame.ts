@@ -170,6 +170,9 @@ function inUpperCase(map: ScreenMap): ScreenMap {
 
 /** A PA key sends no fields, so the screen is left as it is, with what has been typed on it. */
 export async function readAnswer({ terminal }: Api, map: ScreenMap): Promise<MapInput> {
-  while ((await terminal.wait()).startsWith('PA'));
+  let key = await terminal.wait();
+  while (key.startsWith('PA')) {
+    key = await terminal.wait();
+  }
   return terminal.readMap(map);
 }

@@ -8,14 +8,13 @@ import { flow } from './wrap.js';
 const TEXT_WIDTH: number = LINE_WIDTH - 1;
 const LONGEST_TITLE: number = 40;
 
-/** The command line's row is used too. */
 function textLines({ top, bottom }: Body): MapField[] {
-  return Array.from({ length: bottom - top + 1 }, (_, index) =>
+  return Array.from({ length: bottom - top }, (_, index) =>
     output(`line${index}`, top + 1 + index, 2, LINE_WIDTH, STYLES.label),
   );
 }
 
-/** Shows a screen's help, and then explains the message that was on it. */
+/** Explains the problem that was on a screen, and shows the screen's help. */
 export async function showHelp(api: Api, { id, title, help }: ScreenText, outcome?: Outcome): Promise<void> {
   const screen: Screen = {
     id: 'HELP',
@@ -27,7 +26,7 @@ export async function showHelp(api: Api, { id, title, help }: ScreenText, outcom
   };
   const map = mapOf(api, screen);
   const height = textLines(largestBody(api)).length;
-  const lines = flow(help.trimEnd() + (await explanation(api, outcome)), TEXT_WIDTH);
+  const lines = flow((await explanation(api, outcome)) + help.replace(/^\n/, ''), TEXT_WIDTH);
   const pages = Math.ceil(lines.length / height);
   for (let page = 1; page <= pages;) {
     const shown = lines.slice((page - 1) * height, page * height);
@@ -48,13 +47,13 @@ export async function showHelp(api: Api, { id, title, help }: ScreenText, outcom
 }
 
 async function explanation(api: Api, outcome: Outcome): Promise<string> {
-  const notice = outcome instanceof Problem ? outcome.notice : outcome;
+  const notice = outcome instanceof Problem ? outcome.notice : undefined;
   if (notice === undefined || typeof notice === 'string') {
     return '';
   }
   // The whole catalogue is large, and seldom needed.
   const { findMessage } = await import('@complete370/messages');
-  return `\n\n${outcomeText(api, outcome)}\n\n${findMessage(notice.id)?.explanation ?? ''}`;
+  return `${outcomeText(api, outcome)}\n\n${findMessage(notice.id)?.explanation ?? ''}\n\n`;
 }
 
 /** Two aligned columns, for a help text. The second wraps. */

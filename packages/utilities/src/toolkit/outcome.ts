@@ -30,6 +30,7 @@ export type Outcome = Notice | Problem | undefined;
 /** Returned by an action to close the screen from which it was called. */
 export const LEAVE: unique symbol = Symbol('leave');
 
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- an action need not return anything
 export type ActionResult = Outcome | typeof LEAVE | void;
 
 /** What a command, function or key does. */
