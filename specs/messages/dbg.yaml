@@ -10,15 +10,14 @@ messages:
   - id: DBG0002
     text: Name the DSECT that you want to see
     explanation: >-
-      CBI was entered before any DSECT had been chosen. Give a name on the command or on the DSECT
-      screen; it is remembered until you change it.
+      CBI was entered before any DSECT had been chosen. Give a name on the command or under D/Csect
+      on the symbol screen; it is remembered until you change it.
   - id: DBG0003
     text: No DSECT named {dsect} is known
     operands: [dsect]
     explanation: >-
-      It is neither in the global table nor defined locally. The system programmer can add it to the
-      global table with TUDBCBGN, though refreshing that table may upset debugging sessions in
-      progress.
+      No loaded module, no member that READ has read and none of the monitor's control blocks has a
+      section of that name. Check the spelling, or READ a module that has it.
   - id: DBG0004
     text: There is no {symbolType} named {symbol}
     operands: [symbolType, symbol]
@@ -42,8 +41,8 @@ messages:
   - id: DBG0008
     text: There is no stopped program for GO to resume
     explanation: >-
-      GO works only when the program under test is at a breakpoint, or has abended and is to be
-      restarted.
+      GO and STEP work only while the program under test is stopped. RUN starts a program on the
+      test level.
   - id: DBG0009
     text: Type a UDEBUG command
     explanation: >-
@@ -52,12 +51,11 @@ messages:
     text: No terminal has the name or TID {terminal}
     operands: [terminal]
     explanation: >-
-      The terminal given on AT is not in TIBTAB. Correct it and set the breakpoint again.
+      No connected terminal has that name or number. Correct it on the session screen.
   - id: DBG0011
     text: The expression is nested too deeply to evaluate
     explanation: >-
-      The evaluation stack in U2DBADR ran out of entries. It is sized so that this should not
-      happen, so report the expression.
+      An expression may have 16 pointers inside one another. EQUATE can name a part of it.
   - id: DBG0012
     text: Expression {expression} has a syntax error
     operands: [expression]
@@ -71,12 +69,12 @@ messages:
   - id: DBG0014
     text: Use Enter or a key from PF1 to PF24
     explanation: >-
-      UDEBUG accepts no other attention key. If one of these is refused, the PF keys failed to
-      initialize, and a message at the start of the session says why.
+      UDEBUG has no use for any other attention key.
   - id: DBG0015
     text: You may not use that function
     explanation: >-
-      UDEBUG refused the request because the function is not permitted.
+      Another terminal needs UPDATE access in the class DEBUG, and a module or profile library needs
+      READ access. Only a control user may debug a control user or a PV program.
   - id: DBG0016
     text: 'No help is available: UHELP did not load'
     explanation: >-
@@ -93,9 +91,8 @@ messages:
     text: The address of {symbol} is not known
     operands: [symbol]
     explanation: >-
-      The symbol is defined, but its CSECT or DSECT has no equate or USING, so set one up. Where a
-      USING exists, refer to the symbol once while stopped at a breakpoint; the register value from
-      then holds until the next stop.
+      The symbol is defined, but its module is not loaded or its DSECT has no base. Give it one with
+      EQUATE or USING. A base in a register counts only while the program is stopped.
   - id: DBG0020
     text: The command takes fewer operands
     explanation: >-
@@ -129,8 +126,7 @@ messages:
   - id: DBG0026
     text: No more local symbols can be defined
     explanation: >-
-      Delete some that you no longer use, or have the SYMTAB sysparm raised, which also increases
-      the thread size that UDEBUG needs.
+      A session may have 2000 equates. Delete some that you no longer use.
   - id: DBG0027
     text: The symbol table is empty
     explanation: >-
@@ -139,15 +135,13 @@ messages:
     text: Symbols of {memberOrSublibrary} {member} are loaded already ({scope})
     operands: [memberOrSublibrary, member, scope]
     explanation: >-
-      The TESTRAN member was not read again. Delete its symbols to replace them, or read it locally
-      if the existing ones are global. On VSE the two names are sublibrary and member; elsewhere the
-      first is the member.
+      The symbols were not read again. Delete them to replace them, or read them locally if the
+      existing ones are global.
   - id: DBG0029
     text: Read {memberOrSublibrary} {member} from {ddName} ({scope}), {recordCount} records
     operands: [memberOrSublibrary, member, ddName, scope, recordCount]
     explanation: >-
-      The READ command has finished. A count of 0 or 1 means that the member holds no TESTRAN
-      symbols that UDEBUG recognizes.
+      LMODULE or READ has finished. The count is that of the sections and fields that it found.
   - id: DBG0030
     text: Stopped at breakpoint {breakpointId}, {program}+x{offset}
     operands: [breakpointId, program, offset]
@@ -157,7 +151,7 @@ messages:
     text: "'{level}' is not a level of that terminal"
     operands: [level]
     explanation: >-
-      The level on AT has to be a number, no higher than the terminal's top level.
+      A level is a number from 1 to 9, or 0 at a terminal without COM-PASS.
   - id: DBG0032
     text: The count for the breakpoint is not valid
     explanation: >-
@@ -175,7 +169,7 @@ messages:
   - id: DBG0035
     text: There is no program under test
     explanation: >-
-      The request makes sense only while a program is being debugged.
+      The request makes sense only while a load module is running on the test level.
   - id: DBG0036
     text: A valid destination is needed
     explanation: >-
@@ -184,20 +178,19 @@ messages:
     text: File {ddName} is not allocated to the system
     operands: [ddName]
     explanation: >-
-      Give a DD or DLBL name that is. If you gave none, a default file of UDEBUG is missing from the
-      startup procedure.
+      Symbols come from COMPLIB, for which COMDBTXT is another name. A library of profiles is a
+      folder with the DD name in the folder udebug of the home.
   - id: DBG0038
     text: There is no member {memberOrSublibrary} {member} in {ddName}
     operands: [memberOrSublibrary, member, ddName]
     explanation: >-
-      Add the member, or name the file that holds it. On VSE the two names are sublibrary and
-      member; elsewhere the first is the member.
+      Check the name. A module has to be assembled into COMPLIB first, and a profile is a text file
+      in the folder of its DD name.
   - id: DBG0039
     text: The {command} command failed
     operands: [command]
     explanation: >-
-      Something went wrong while it was being carried out. Report the whole message and the steps
-      that led to it.
+      The rest of the message line says why. Nothing has changed.
   - id: DBG0040
     text: The thread has no room for {purpose}
     operands: [purpose]
@@ -233,7 +226,8 @@ messages:
     text: Cannot set a breakpoint in unknown program {program}
     operands: [program]
     explanation: >-
-      Correct the name, or catalog the program or make it resident.
+      The load library has no module of that name. Programs in TypeScript or Natural cannot be
+      stopped by UDEBUG.
   - id: DBG0047
     text: Breakpoint {breakpointId} is set
     operands: [breakpointId]
@@ -247,7 +241,8 @@ messages:
     text: TID {tid} is being debugged from TID {debuggerTid}
     operands: [tid, debuggerTid]
     explanation: >-
-      Only one UDEBUG session can work on a terminal. Choose another, or have that session ended.
+      A terminal is tested from one terminal at a time, and each of its levels by one session.
+      Choose another, or have that session ended.
   - id: DBG0050
     text: Choose the TID and level to test before using AT
     explanation: >-
@@ -267,8 +262,7 @@ messages:
     text: File {ddName} has the wrong format for {command}
     operands: [ddName, command]
     explanation: >-
-      The data sets behind this DD or DLBL name do not suit what the command reads. Name another
-      file or redefine this one; if it is a default, tell the system programmer.
+      A profile is a text file of at most 64K. Name another, or shorten this one.
   - id: DBG0054
     text: The string for SCAN or CHANGE is not valid
     explanation: >-
@@ -327,13 +321,12 @@ messages:
     text: No breakpoint can be placed at '{location}'
     operands: [location]
     explanation: >-
-      The offset or address has to be on a halfword boundary, and an address must also lie within a
-      resident program.
+      The place has to be on a halfword boundary. An address has to lie in a resident program or in
+      the tested program's thread; an offset needs its program.
   - id: DBG0066
     text: No more breakpoints can be set
     explanation: >-
-      The debug buffer pool has no breakpoint buffer left. The DEBUG-BREAKPTS sysparm sets how many
-      are allocated.
+      A session may have 500 breakpoints. Remove some with OFF.
   - id: DBG0067
     text: TID {tid} level {level} has no breakpoints
     operands: [tid, level]
@@ -356,7 +349,7 @@ messages:
   - id: DBG0071
     text: That level number cannot be used
     explanation: >-
-      Enter the number of a level that the terminal has.
+      Enter a level from 1 to 9. Level 0 is only for a terminal without COM-PASS.
   - id: DBG0072
     text: '{breakpointId} cannot identify a breakpoint'
     operands: [breakpointId]
@@ -430,7 +423,8 @@ messages:
     text: Could not write to storage at {address}
     operands: [address]
     explanation: >-
-      Check whether the area is still allocated. If it is, report the failure and how it came about.
+      Only the tested program's modules and the storage that it has been given can be changed. Low
+      storage and free storage cannot.
   - id: DBG0087
     text: Type CONFIRM to apply the highlighted changes
     explanation: >-

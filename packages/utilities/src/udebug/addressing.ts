@@ -20,14 +20,17 @@ export function addressOf(bench: Workbench, expression: string): number {
 
 /**
  * A place in a module, which need not be loaded, or else an address. A plain number is an offset in the named
- * program; if none is named, it is that only outside the resident programs and when there is a test program.
+ * program; if none is named, in the test program, unless it is an address in a resident module or too large an offset.
  */
 export function locate(bench: Workbench, expression: string, programName?: string): Place | number {
   const name = programName ?? (bench.settings.testProgram || bench.session.program?.name);
   const program = name === undefined ? undefined : bench.findModule(name);
   const usual = scopeOf(bench);
   let unloaded: DebugModule | undefined;
-  const startOf = (module: DebugModule): number => module.address ?? ((unloaded = module), NOWHERE);
+  const startOf = (module: DebugModule): number => {
+    unloaded = module.address === undefined ? module : unloaded;
+    return module.address ?? NOWHERE;
+  };
   const symbol = (label: string, qualifier?: string): number | undefined => {
     const module = qualifier === undefined ? program : bench.findModule(qualifier);
     const offset = module && offsetOf(module, label);
@@ -45,7 +48,9 @@ export function locate(bench: Workbench, expression: string, programName?: strin
   const address = bench.symbols.asAddress(value);
   const place = bench.placeOf(address);
   const isResident = place !== undefined && address < (bench.session.program?.areas[0].address ?? Infinity);
-  if (name === undefined || !isPlainNumber(bench, expression) || (isResident && programName === undefined)) {
+  const isBeyondProgram = place !== undefined && value >= (program?.length ?? 0);
+  const isAddress = programName === undefined && (isResident || isBeyondProgram);
+  if (name === undefined || isAddress || !isPlainNumber(bench, expression)) {
     return place ?? address;
   }
   return { module: program ?? reject(DBG.DBG0046({ program: name })), offset: value };

@@ -87,7 +87,7 @@ export class CommandProcessor {
   #moveTo(expression: string): undefined {
     const bench = this.#bench;
     if (bench.view !== 'dump' && bench.view !== 'disassembly') {
-      reject(DBG.DBG0009(), `${expression.split(' ')[0].toUpperCase()} is none; PF1 lists them`);
+      reject(DBG.DBG0009(), `There is no ${expression.split(' ')[0].toUpperCase()}; PF1 lists them`);
     }
     bench.window.top = addressOf(bench, expression);
     return undefined;

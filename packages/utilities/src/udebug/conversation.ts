@@ -8,7 +8,7 @@ import { CONFIRM, HELP, RETURN } from './commands/all-commands.js';
 import { firstCommand } from './commands/parse.js';
 import { helpOf } from './help.js';
 import { reject } from './rejection.js';
-import { DISPLAY_OPTION } from './settings.js';
+import { DISPLAY_OPTION, PF_KEYS } from './settings.js';
 import { followStop } from './stops.js';
 import { TypedChanges } from './typed-changes.js';
 import { VIEWS } from './views/all-views.js';
@@ -40,6 +40,10 @@ export class Conversation {
 
   async run(): Promise<never> {
     const { api, session } = this.#bench;
+    // Else the monitor would enter a key's commands in place of what is on the command line.
+    api.terminal.claimKeys(
+      Array.from({ length: PF_KEYS }, (_, index) => `PF${index + 1}` as MapInput['key']),
+    );
     for (;;) {
       if (followStop(this.#bench)) {
         this.#changes = undefined;

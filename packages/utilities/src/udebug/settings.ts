@@ -28,6 +28,8 @@ export const USUAL_LIBRARIES: Readonly<Record<LibraryKind, string>> = {
   load: 'COMPLIB',
 };
 
+export const PF_KEYS: number = 24;
+
 export const USUAL_KEYS: Readonly<Record<number, string>> = {
   1: 'HELP',
   2: 'STEP',

@@ -41,7 +41,8 @@ const ADDRESS_BITS: number = 31;
 /** The number of `BPR0` to `BPRF`, or of `R0` to `R15`. */
 export function registerNamed(name: string): number | undefined {
   const [, digit, number] = /^(?:BPR([\dA-F])|R(\d|1[0-5]))$/.exec(name) ?? [];
-  return digit === undefined ? (number === undefined ? undefined : Number(number)) : parseInt(digit, 16);
+  const register = digit === undefined ? Number(number) : parseInt(digit, 16);
+  return Number.isNaN(register) ? undefined : register;
 }
 
 export function moduleAt(modules: readonly DebugModule[], wanted: number): DebugModule | undefined {

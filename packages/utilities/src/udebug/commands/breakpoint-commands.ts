@@ -15,7 +15,8 @@ export const BREAKPOINT_COMMANDS: readonly DebugCommand[] = [
   {
     name: 'AT',
     operands: 'place [program] [id] [stops] [passes]',
-    summary: 'Sets a breakpoint at a label, offset or address. It is passed so often, then stops so often.',
+    summary:
+      'Sets a breakpoint at a label, offset or address. It lets the program pass so often, and then stops it so often.',
     run: setBreakpoint,
   },
   {
@@ -62,7 +63,11 @@ function setBreakpoint(bench: Workbench, [expression = '', program, id, ...count
     count === undefined ? undefined : valueOf(bench, count),
   );
   const request = { ...breakpointAt(bench, locate(bench, expression, program)), id, mostStops, passes };
-  return DBG.DBG0047({ breakpointId: bench.session.addBreakpoint(request) });
+  const breakpointId = bench.session.addBreakpoint(request);
+  const { status } = bench.session.breakpoints.findLast((each) => each.id === breakpointId) ?? {};
+  return status === 'Invalid'
+    ? `Breakpoint ${breakpointId} is set, but invalid: the program has no storage there.`
+    : DBG.DBG0047({ breakpointId });
 }
 
 function removeBreakpoints(bench: Workbench, [wanted = '']: Operands): void {
@@ -88,7 +93,9 @@ async function start(bench: Workbench, [program = '', input = '']: Operands): Pr
   return afterRunning(bench, name);
 }
 
-function go(bench: Workbench, [expression, mode]: Operands): Promise<Notice | undefined> {
+function go(bench: Workbench, [operand, mode]: Operands): Promise<Notice | undefined> {
+  // By itself the asterisk is the default here, lest a look at some data restart the program there.
+  const expression = operand === bench.settings.characters.defaultOperand ? undefined : operand;
   const { psw, halt } = bench.stopped ?? reject(DBG.DBG0008());
   if (mode !== undefined && mode !== '24' && mode !== '31') {
     reject(DBG.DBG0007({ operand: mode, command: 'GO' }), 'The mode is 24 or 31');

@@ -37,18 +37,14 @@ export function operandsOf(command: DebugCommand, text: string, characters: Char
   const operands = forms.map((form) => {
     const [word, after] = form.includes('...') ? [rest, ''] : takeWord(rest, characters.operandDelimiter);
     // Where an address or a character is wanted, the asterisk is meant as itself.
-    const isDefault = word === characters.defaultOperand && !/address|place|value/.test(form);
+    const isItself = form === '[value]' || (word === characters.top && /address|place/.test(form));
+    const isLeftOut = word === '' || (word === characters.defaultOperand && !isItself);
     rest = after;
-    if ((word === '' || isDefault) && !form.startsWith('[')) {
+    if (isLeftOut && !form.startsWith('[')) {
       reject(DBG.DBG0006({ command: command.name.toUpperCase() }), `Type ${command.name} ${forms.join(' ')}`);
     }
-    const isOwnDefault =
-      word === characters.defaultOperand && word !== characters.top && form === '[address]';
-    return word === '' || isDefault || isOwnDefault
-      ? undefined
-      : form.includes('...')
-        ? word
-        : word.toUpperCase();
+    const operand = form.includes('...') ? word : word.toUpperCase();
+    return isLeftOut ? undefined : operand;
   });
   return rest === '' ? operands : reject(DBG.DBG0020());
 }

@@ -1,7 +1,13 @@
 import { DBG } from '@complete370/messages/groups/dbg';
 import { findCommand, type Notice } from '../../toolkit/index.js';
 import { reject } from '../rejection.js';
-import { USUAL_CHARACTERS, USUAL_LIBRARIES, type Characters, type LibraryKind } from '../settings.js';
+import {
+  PF_KEYS,
+  USUAL_CHARACTERS,
+  USUAL_LIBRARIES,
+  type Characters,
+  type LibraryKind,
+} from '../settings.js';
 import type { Workbench } from '../workbench.js';
 import type { DebugCommand, Operands } from './command.js';
 
@@ -10,12 +16,11 @@ interface Option {
   readonly name: string;
   readonly aliases?: readonly string[];
   readonly summary: string;
-  /** False if it cannot take the value. */
-  set(bench: Workbench, value: string): boolean;
+  accepts(value: string): boolean;
+  set(bench: Workbench, value: string): unknown;
 }
 
 const NAME: RegExp = /^[A-Z$#@][A-Z0-9$#@]{0,7}$/;
-const KEYS: number = 24;
 /** They are never part of a command's syntax, so they may repeat others. */
 const FREE_CHARACTERS: readonly string[] = ['defaultOperand', 'notResolved', 'notAllocated', 'noAccess'];
 
@@ -35,8 +40,8 @@ export const OPTIONS: readonly Option[] = [
   {
     name: 'PROGram',
     summary: 'The test program.',
-    set: ({ settings }, value) =>
-      NAME.test(value) && ((settings.testProgram = /^O(?:N|FF)$/.test(value) ? '' : value), true),
+    accepts: (value) => NAME.test(value),
+    set: ({ settings }, value) => (settings.testProgram = value === 'ON' || value === 'OFF' ? '' : value),
   },
   library('PROFdd', 'profiles', 'PROFILE'),
   library('TExtdd', 'text', 'READ'),
@@ -75,13 +80,17 @@ export const SET_COMMANDS: readonly DebugCommand[] = [
 function set(bench: Workbench, [word = '', value = 'ON']: Operands): Notice {
   const option = findCommand(OPTIONS, word) ?? reject(DBG.DBG0007({ operand: word, command: 'SET' }));
   const item = option.name.toUpperCase();
-  return option.set(bench, value) ? DBG.DBG0056({ item }) : reject(DBG.DBG0057({ item }));
+  if (!option.accepts(value)) {
+    reject(DBG.DBG0057({ item }));
+  }
+  option.set(bench, value);
+  return DBG.DBG0056({ item });
 }
 
 /** For this session. Lasting keys, the site's and the user's, are kept by UUTIL. */
 function assignKey({ api: { terminal } }: Workbench, [key = '', commands = '']: Operands): Notice {
   const number = Number(key.replace(/^PF/, ''));
-  if (!Number.isInteger(number) || number < 1 || number > KEYS) {
+  if (!Number.isInteger(number) || number < 1 || number > PF_KEYS) {
     reject(DBG.DBG0007({ operand: key, command: 'PFKEY' }));
   }
   terminal.assignedKeys = { ...terminal.assignedKeys, [number]: commands };
@@ -92,7 +101,8 @@ function onOff(name: string, summary: string, turn: (bench: Workbench, isOn: boo
   return {
     name,
     summary,
-    set: (bench, value) => /^(?:ON|OFF?)$/.test(value) && (turn(bench, value === 'ON'), true),
+    accepts: (value) => /^(?:ON|OFF?)$/.test(value),
+    set: (bench, value) => turn(bench, value === 'ON'),
   };
 }
 
@@ -100,13 +110,8 @@ function library(name: string, kind: LibraryKind, command: string): Option {
   return {
     name,
     summary: `The DD name for ${command}: ${USUAL_LIBRARIES[kind]}`,
-    set({ settings }: Workbench, value: string): boolean {
-      const isValid = NAME.test(value) && value !== 'OFF';
-      if (isValid) {
-        settings.libraries[kind] = value === 'ON' ? USUAL_LIBRARIES[kind] : value;
-      }
-      return isValid;
-    },
+    accepts: (value) => NAME.test(value) && value !== 'OFF',
+    set: ({ settings }, value) => (settings.libraries[kind] = value === 'ON' ? USUAL_LIBRARIES[kind] : value),
   };
 }
 
@@ -114,7 +119,8 @@ function character(name: string, key: keyof Characters, meaning: string): Option
   return {
     name,
     summary: `${meaning}: ${USUAL_CHARACTERS[key]}`,
-    set({ settings }: Workbench, value: string): boolean {
+    accepts: (value) => /^(?:.|ON|OFF)$/.test(value),
+    set({ settings }: Workbench, value: string): void {
       const wanted = { ON: USUAL_CHARACTERS[key], OFF: '' }[value] ?? value;
       const isTaken = Object.entries(settings.characters).some(
         ([other, used]) => used === wanted && other !== key && !FREE_CHARACTERS.includes(other),
@@ -122,10 +128,7 @@ function character(name: string, key: keyof Characters, meaning: string): Option
       if (wanted !== '' && !FREE_CHARACTERS.includes(key) && (isTaken || /^[\dA-F]$/.test(wanted))) {
         reject(DBG.DBG0021({ character: wanted }));
       }
-      if (wanted.length <= 1) {
-        settings.characters = { ...settings.characters, [key]: wanted };
-      }
-      return wanted.length <= 1;
+      settings.characters = { ...settings.characters, [key]: wanted };
     },
   };
 }

@@ -18,7 +18,9 @@ const COLUMNS: readonly (readonly [column: number, heading: string, width: numbe
 export const BREAKPOINT_LIST_VIEW: View = {
   id: 'UDB6',
   title: 'Breakpoint List',
-  help: `Lists the session's breakpoints. Offset counts from the CSECT under Program, or without one from the module or the thread. The program passes a breakpoint Preexec times, and is then stopped Maxexec times; Exec'd is how often it has come there. The counts are decimal.
+  help: `Lists the session's breakpoints. Offset counts from the CSECT under Program, or without one from
+the module or the thread. The program passes a breakpoint Preexec times, and is then stopped Maxexec times;
+Exec'd is how often it has come there. The counts are decimal.
 
   Reset    Its module is not loaded yet
   Set      It is in place

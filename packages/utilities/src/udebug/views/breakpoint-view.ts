@@ -6,7 +6,7 @@ import { reject } from '../rejection.js';
 import { locationOf } from '../stops.js';
 import { characterText, condensed, hexText, instructionAt, typedBytes } from '../storage.js';
 import type { Workbench } from '../workbench.js';
-import { alteration, CURRENT, type Page, type View } from './page.js';
+import { alteration, changing, CURRENT, type Page, type View } from './page.js';
 import { stateOf } from './session-view.js';
 
 const LEFT_WIDTH: number = 30;
@@ -26,9 +26,13 @@ const MASKS: readonly string[] = ['Fixed overflow', 'Decimal overflow', 'Exponen
 export const BREAKPOINT_VIEW: View = {
   id: 'UDB4',
   title: 'Breakpoint Information',
-  help: `Shows the stopped program's PSW and registers, each with the storage that it points to. Type over a register, the addressing mode, a mask (Y interrupts) or the condition code; the program meets the change when it goes on. GO with an address changes where it does. Enter with the cursor on a register's data dumps that storage.
+  help: `Shows the stopped program's PSW and registers, each with the storage that it points to. Type over a
+register, the addressing mode, a mask (Y interrupts) or the condition code; the program meets the change
+when it goes on. GO with an address changes where it does. Enter with the cursor on a register's data dumps
+that storage.
 
-Id is that of your breakpoint, or INSTTRCE for a step, BP-MCALL before an MCALL, BP-OSSVC before an OS service, and *ABEND** after an abend. GO lets an abend take its course.
+Id is that of your breakpoint, or INSTTRCE for a step, BP-MCALL before an MCALL, BP-OSSVC before an OS
+service, and *ABEND** after an abend. GO lets an abend take its course.
 
 Programs always run in the problem state (P) with key 8, so neither can be changed.`,
 
@@ -63,7 +67,7 @@ function drawPsw({ psw }: TestProgram, page: Page, top: number): void {
     page.label(row, 2, label);
     page.input(row++, VALUE_COLUMN, text.length, text, (typed) =>
       valid.test(typed)
-        ? alteration(() => (set(typed.toUpperCase()), DBG.DBG0056({ item: label.trim() })))
+        ? alteration(changing(label.trim(), () => set(typed.toUpperCase())))
         : reject(DBG.DBG0057({ item: label.trim() }), hint),
     );
   };
@@ -73,8 +77,8 @@ function drawPsw({ psw }: TestProgram, page: Page, top: number): void {
     }
     psw.amode = typed === '24' ? 24 : 31;
   });
-  field('State', 'P', /^P$/i, 'This processor has only the problem state', () => {});
-  field('Protect Key', '8', /^8$/, 'Every program has key 8 here', () => {});
+  field('State', 'P', /^P$/i, 'There is only P here', () => {});
+  field('Protect Key', '8', /^8$/, 'There is only 8 here', () => {});
   page.label(row++, 2, 'Exception Masks');
   MASKS.forEach((label, index) => {
     const bit = 1 << (MASKS.length - 1 - index);
@@ -124,9 +128,7 @@ function drawRegisters(
     page.label(row, NAME_COLUMN, `R${number}`);
     page.data(row, CONTENTS_COLUMN, hex(value), (typed) => {
       typedBytes(typed, 4);
-      return alteration(
-        () => ((registers[number] = parseInt(typed, 16)), DBG.DBG0056({ item: `R${number}` })),
-      );
+      return alteration(changing(`R${number}`, () => (registers[number] = parseInt(typed, 16))));
     });
     drawData(row, address, DATA_BYTES, DATA_COLUMN);
     page.value(row, TEXT_COLUMN, characterText(bench, bench.session.read(address, DATA_BYTES)));

@@ -30,9 +30,13 @@ const DATA_STATEMENT: RegExp = /^\S* +D[CS] /i;
 export const DISASSEMBLY_VIEW: View = {
   id: 'UDB3',
   title: 'Disassembly',
-  help: `Shows storage as instructions, and follows the program from stop to stop. Offset counts from the module, or from the address given to RELOC on this screen. To move, type an expression on the command line, or put the cursor on a line and press Enter.
+  help: `Shows storage as instructions, and follows the program from stop to stop. Offset counts from the
+module, or from the address given to RELOC on this screen. To move, type an expression on the command line,
+or put the cursor on a line and press Enter.
 
-Type over an instruction to patch it, with the names and base registers that the source had there. A shorter one is filled up with NOPR; for a longer one use ASSEMBLE. Only this run of the program is changed, and not the library.
+Type over an instruction to patch it, with the names and base registers that the source had there. A shorter
+one is filled up with NOPR; for a longer one use ASSEMBLE. Only this run of the program is changed, and not
+the library.
 
 ${MARKS_HELP}`,
 
@@ -71,10 +75,7 @@ function drawLine(
   const changes: Uint8Array[] = [];
   const change = (patch: Uint8Array): Change => {
     if (patch.length > bytes.length) {
-      reject(
-        DBG.DBG0057({ item: 'The instruction' }),
-        'It is longer than the old one; ASSEMBLE overwrites the next',
-      );
+      reject(DBG.DBG0057({ item: 'The instruction' }), 'Too long; see ASSEMBLE');
     }
     return changes.push(patch) > 1
       ? reject(DBG.DBG0085({ item: `The instruction at ${hex(address)}` }))

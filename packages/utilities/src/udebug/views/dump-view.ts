@@ -19,11 +19,15 @@ const ADDRESSES: number = 2 ** 31;
 export const DUMP_VIEW: View = {
   id: 'UDB1',
   title: 'Dump Storage',
-  help: `Shows storage as the tested program sees it. Type over the digits or the characters to change it. To move, type an expression on the command line, or put the cursor on a row or a byte and press Enter. C and X follow the address in the first word.
+  help: `Shows storage as the tested program sees it. Type over the digits or the characters to change it.
+To move, type an expression on the command line, or put the cursor on a row or a byte and press Enter. C and
+X follow the address in the first word.
 
-Relative counts from the address given to RELOC. BP Regs are R0 to R15 at a stop. Key is 8 for the program's own storage, and 0 with P for what it may only read.
+Relative counts from the address given to RELOC. BP Regs are R0 to R15 at a stop. Key is 8 for the program's
+own storage, and 0 with P for what it may only read.
 
-Dots stand for storage that is not allocated. The nucleus has no storage that could be shown: there is only low storage with COMREG at 1000, the resident programs, and the tested program's thread.`,
+Dots stand for storage that is not allocated. The nucleus has no storage that could be shown: there is only
+low storage with COMREG at 1000, the resident programs, and the tested program's thread.`,
 
   draw(bench: Workbench, page: Page): void {
     const { dump } = bench;

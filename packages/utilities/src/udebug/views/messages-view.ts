@@ -7,7 +7,8 @@ import type { Page, View } from './page.js';
 export const MESSAGES_VIEW: View = {
   id: 'UDB2',
   title: 'Error Messages',
-  help: 'Lists all the messages of the last request that had any. On the message line, +++ in place of DBG tells that there are more than the one shown.',
+  help: `Lists all the messages of the last request that had any. On the message line, +++ in place of DBG
+tells that there are more than the one shown.`,
 
   draw({ api, lastReports }: Workbench, page: Page): void {
     const rows = page.rowsBelow(1);

@@ -1,4 +1,5 @@
 import type { FieldStyle, MapField } from '@complete370/complete-nucleus';
+import { DBG } from '@complete370/messages/groups/dbg';
 import { STYLES, type Body, type Notice, type ScreenText } from '../../toolkit/index.js';
 import type { Workbench } from '../workbench.js';
 
@@ -24,6 +25,14 @@ export function alteration(apply: Change['apply']): Change {
 
 export function setting(apply: Change['apply']): Change {
   return { isAlteration: false, apply };
+}
+
+/** For a change that says no more than that it has been made. */
+export function changing(item: string, change: () => unknown): Change['apply'] {
+  return () => {
+    change();
+    return DBG.DBG0056({ item });
+  };
 }
 
 /** One showing of a view: its fields, and what typing, the cursor and the paging keys do on it. */

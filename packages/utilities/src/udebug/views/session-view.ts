@@ -2,7 +2,7 @@ import { DBG } from '@complete370/messages/groups/dbg';
 import { reject } from '../rejection.js';
 import { locationOf } from '../stops.js';
 import type { Workbench } from '../workbench.js';
-import { setting, type Edit, type Page, type View } from './page.js';
+import { changing, setting, type Edit, type Page, type View } from './page.js';
 
 const NAME: RegExp = /^(?:[A-Z$#@][A-Z0-9$#@]{0,7})?$/;
 const NAME_LENGTH: number = 8;
@@ -11,8 +11,8 @@ const TEST_COLUMN: number = 11;
 const SETTINGS_LABELS: number = 22;
 const SETTINGS_COLUMN: number = 43;
 const FIRST_STEPS: readonly string[] = [
-  'To debug a program, type on the command line:',
   '',
+  'To debug a program, type on the command line:',
   '  SOURCE program      to read it, and set breakpoints with B beside its lines',
   '  AT label program    to set a breakpoint',
   '  RUN program         to start it on the test level',
@@ -21,9 +21,14 @@ const FIRST_STEPS: readonly string[] = [
 export const SESSION_VIEW: View = {
   id: 'UDB0',
   title: 'Session Information',
-  help: `UDEBUG stops, shows and alters the assembler program that runs on the test level. Type over TID or Luname, and Level, to choose another; that is possible while no breakpoint is set. Another terminal needs the authority DEBUG.
+  help: `UDEBUG stops, shows and alters the assembler program that runs on the test level. Type over TID or
+Luname, and Level, to choose another; that is possible while no breakpoint is set. Another terminal needs
+the authority DEBUG.
 
-Program is where AT and SOURCE look first for offsets and labels. The tracings stop the program before each MCALL or SVC, and before each instruction once it has stopped. Confirm holds back what you type over storage or registers until the command CONFIRM. Bump Storage makes Enter turn the page. No command prints, so the hardcopy device is only noted.`,
+Program is where AT and SOURCE look first for offsets and labels. The tracings stop the program before each
+MCALL or SVC, and before each instruction once it has stopped. Confirm holds back what you type over storage
+or registers until the command CONFIRM. Bump Storage makes Enter turn the page. No command prints, so the
+hardcopy device is only noted.`,
 
   draw(bench: Workbench, page: Page): void {
     const { top } = page.body;
@@ -69,11 +74,11 @@ function drawTarget(bench: Workbench, page: Page, row: number): void {
   const { id = 0, name = '', level = 0 } = session.target ?? {};
   const wanted: { terminal: number | string; level: number } = { terminal: id, level };
   // The fields make one change, since a new terminal may need a new level.
-  const select = setting(() => {
-    session.select(wanted.terminal, wanted.level);
-    return DBG.DBG0056({ item: 'The test session' });
-  });
-  const choose = (change: Partial<typeof wanted>): typeof select => (Object.assign(wanted, change), select);
+  const select = changed('The test session', () => session.select(wanted.terminal, wanted.level));
+  const choose = (change: Partial<typeof wanted>): typeof select => {
+    Object.assign(wanted, change);
+    return select;
+  };
   ['TID', 'Luname', 'Level', 'Program'].forEach((label, index) => page.label(row + index, 2, label));
   page.input(row, TEST_COLUMN, TID_LENGTH, String(id), (typed) =>
     choose({ terminal: numberIn(typed, 'TID') }),
@@ -126,10 +131,7 @@ function drawSettings({ session: { tracing }, settings, api }: Workbench, page: 
 }
 
 function changed(item: string, apply: () => unknown): ReturnType<Edit> {
-  return setting(() => {
-    apply();
-    return DBG.DBG0056({ item });
-  });
+  return setting(changing(item, apply));
 }
 
 function numberIn(typed: string, item: string): number {

@@ -12,7 +12,9 @@ const COMMENT: RegExp = /^\.?\*/;
 export const SOURCE_VIEW: View = {
   id: 'UDB7',
   title: 'Source',
-  help: `Shows the source as it was assembled, with the offset of each statement in its module. An arrow marks the statement at which the program is stopped, and the screen follows it. Here STEP runs a whole statement, even a macro call.
+  help: `Shows the source as it was assembled, with the offset of each statement in its module. An arrow
+marks the statement at which the program is stopped, and the screen follows it. Here STEP runs a whole
+statement, even a macro call.
 
 ${MARKS_HELP}`,
 

@@ -30,9 +30,14 @@ const CHOICES: readonly (readonly [
 export const SYMBOLS_VIEW: View = {
   id: 'UDB5',
   title: 'Symbol Display',
-  help: `Lists the symbols of level 1: equates, USINGs, load modules and members. Type (Equ, Lmod or Memb) keeps to one kind. A name under Equ/Lmod/Memb lists its sections, and one under D/Csect the fields of that section. Label chooses the first line, by a name or by its start and an asterisk; so does Enter with the cursor on a line. Scope is L for local and G for global.
+  help: `Lists the symbols of level 1: equates, USINGs, load modules and members. Type (Equ, Lmod or Memb)
+keeps to one kind. A name under Equ/Lmod/Memb lists its sections, and one under D/Csect the fields of that
+section. Label chooses the first line, by a name or by its start and an asterisk; so does Enter with the
+cursor on a line. Scope is L for local and G for global.
 
-Loaded modules bring their symbols with them, and CCOMBLKS has the monitor's control blocks. At a stop a DSECT lies where the source's USING puts it; the command USING puts it elsewhere. Dashes stand for a symbol without an address.
+Loaded modules bring their symbols with them, and CCOMBLKS has the monitor's control blocks. At a stop a
+DSECT lies where the source's USING puts it; the command USING puts it elsewhere. Dashes stand for a symbol
+without an address.
 
 Type over the contents to change them: digits, or text between its quotes.`,
 
