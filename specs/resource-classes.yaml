@@ -25,3 +25,11 @@ classes:
     resource: A source or load library, by its name
     levels: { READ: list and read members, UPDATE: 'save, rename and delete members' }
     siteExit: true
+  - name: ZAP
+    resource: A module in the load library, by its name
+    levels: { READ: see its bytes with UZAP, UPDATE: replace them }
+    controlOnly: true
+  - name: SURROGAT
+    resource: Another user, by the user id
+    levels: { READ: attach programs in that user's name with UATTACH }
+    controlOnly: true

@@ -40,8 +40,8 @@ messages:
     text: 'Timer request of user {userId}: {request}'
     operands: [userId, request]
     explanation: >-
-      The timer monitor has carried out a request that was scheduled for this user id. The line is a record
-      and calls for no action.
+      The timer monitor has dealt with a request that this user scheduled. The next line of the log tells
+      what came of it.
   - id: TMR0011
     text: The timer monitor is running on terminal {terminalId}
     operands: [terminalId]
@@ -81,10 +81,10 @@ messages:
       The exit answered U2TSUB, a subroutine of the timer monitor, with a code that makes no sense at that
       point. The code is disregarded and work goes on; correct the exit.
   - id: TMR0032
-    text: No SYSJOBS dataset to submit the job from
+    text: SYSJOBS has no such job to submit
     explanation: >-
-      The timer monitor takes scheduled jobs from the dataset allocated as SYSJOBS, and there is none, so
-      the job was skipped. Add that DD statement to the startup procedure.
+      The timer monitor takes a job from the file NAME.jcl in the folder sysjobs of the home. There is none,
+      so the job was not submitted.
   - id: TMR0040
     text: The job entry interface is not initialized
     explanation: >-

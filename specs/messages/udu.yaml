@@ -4,13 +4,13 @@ messages:
   - id: UDU0000
     text: UDUMP expects a program name or a dump number
     explanation: >-
-      The operand has a character that belongs in neither, or is malformed, and UDUMP has ended. Call it
+      The operand has a character that belongs in neither. Choose the dump from the list, or call UDUMP
       again with a corrected operand.
   - id: UDU0001
-    text: There is no dump of that program
+    text: There is no such dump
     explanation: >-
-      The dump file holds nothing under the name given, and UDUMP has ended. Call it again with another
-      program name or a dump number.
+      No dump that you may see has that program name or number. A general user sees only the dumps of their
+      own programs, and only the latest 32 dumps of the system are kept.
   - id: UDU0002
     text: The dump file could not be read from disk
     explanation: >-
@@ -44,8 +44,8 @@ messages:
   - id: UDU0008
     text: The dump may not be printed there (PSOPEN security)
     explanation: >-
-      PSOPEN gave return code 8, and UDUMP has ended. The system programmer should review the send and
-      receive message classes and the site's security exits.
+      Your message classes, or those of the destination, do not allow the printout. Choose another
+      destination, or ask the administrator.
   - id: UDU0009
     text: The destination for the dump printout is not known
     explanation: >-
@@ -54,13 +54,14 @@ messages:
   - id: UDU0010
     text: Printing of the dump was cancelled
     explanation: >-
-      Clear or PF3 was pressed on the screen of print options. Press Clear again to return to the dump.
+      Clear or PF3 was pressed on the screen of print options, so nothing was spooled.
   - id: UDU0011
     text: That address is outside the area now used for relocation
     explanation: >-
       The address does not fall within the current relocation area. Give one that does, or change the
       relocation.
   - id: UDU0012
-    text: The dump does not cover that address
+    text: There is no storage at that address
     explanation: >-
-      The storage asked for is not among the areas that were dumped. Check the address.
+      The address is in no area that was dumped, or that the program has in use. Check the address and the
+      relocation.

@@ -15,7 +15,7 @@ messages:
       Requests for the timer monitor are kept in one SD file, which another user holds at present. Try
       again later.
   - id: UTM0004
-    text: The timer SD file is full
+    text: The timer has no room for another request
     explanation: >-
-      The request was not added. The file has 1000 records by default, and the system programmer can raise
-      that number with a zap to UTIMER.
+      The request was not added. Up to 1000 requests can wait, and up to 100 of one user. Delete one from
+      the list in UTIMER.

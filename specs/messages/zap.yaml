@@ -43,4 +43,5 @@ messages:
     text: '{text}'
     operands: [text]
     explanation: >-
-      Carries a line of text from the zap and applymod utility, and has no wording of its own.
+      Carries a line of text from UZAP or from the zap and applymod utility. In the console log it records a
+      change to a load module, with the user, the place, and the old and new bytes.

@@ -27,9 +27,9 @@ messages:
     explanation: >-
       The utility ends, because the terminal or user that called it lacks control status.
   - id: ZUS0006
-    text: A site exit refused you USTOR
+    text: A site exit refused you this use of USTOR
     explanation: >-
-      An exit routine of the installation does not let you use the utility, which ends.
+      The exit USTRE1 does not let you start the utility, or show or alter that storage.
   - id: ZUS0008
     text: USTOR needs a larger region
     explanation: >-

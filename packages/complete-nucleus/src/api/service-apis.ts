@@ -1,6 +1,6 @@
 import type { Store } from '@complete370/vsam';
 import type { CaptureFile } from '../capture/capture-file.js';
-import { CommonStorage } from '../common-storage/common-storage.js';
+import type { CommonStorage } from '../common-storage/common-storage.js';
 import type { Sysparms } from '../config/sysparms.js';
 import type { Task } from '../dispatch/task.js';
 import type { DumpStore } from '../dumps/dump-store.js';
@@ -18,6 +18,7 @@ export interface ServiceApisOptions {
   readonly terminals: Pick<TerminalTable, 'find'>;
   readonly dumps: DumpStore;
   readonly capture: CaptureFile;
+  readonly commonStorage: CommonStorage;
 }
 
 type ServiceApis = Pick<Api, 'terminals' | 'paging' | 'sdFiles' | 'capture' | 'commonStorage' | 'dumps'>;
@@ -29,8 +30,9 @@ export function serviceApis({
   terminals,
   dumps,
   capture,
+  commonStorage,
 }: ServiceApisOptions): (task: Task) => ServiceApis {
-  const shared = { terminals: new TerminalsApi(terminals), commonStorage: new CommonStorage(), dumps };
+  const shared = { terminals: new TerminalsApi(terminals), commonStorage, dumps };
   const sdLibrary = new SdLibrary(store, sysparms.patchCharacter);
   const captures = !sysparms.ignoredSubsystems.some((name) => name.toUpperCase() === 'CAPTURE');
   return (task) => ({

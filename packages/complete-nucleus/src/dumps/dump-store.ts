@@ -57,11 +57,14 @@ export class DumpStore {
     return summary && content && { ...decodeSummary(summary), ...(await decodeContent(content)) };
   }
 
-  /** False if there is no such dump. */
-  delete(number: number): Promise<boolean> {
+  /** False if there is no such dump. With `time`, a later one that has taken the number stays. */
+  delete(number: number, time?: string): Promise<boolean> {
     return this.#withDump(number, async (keys, unit) => {
-      const exists = (await this.#space.get(keys[0])) !== undefined;
-      keys.forEach((key) => this.#space.delete(key, unit));
+      const summary = await this.#space.get(keys[0]);
+      const exists = summary !== undefined && (time === undefined || decodeSummary(summary).time === time);
+      if (exists) {
+        keys.forEach((key) => this.#space.delete(key, unit));
+      }
       return exists;
     });
   }

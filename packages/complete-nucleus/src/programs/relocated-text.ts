@@ -15,3 +15,12 @@ export function textAt(module: LoadModule, address: number): Uint8Array {
   }
   return text;
 }
+
+/** Changes a module in storage, as it is loaded at `address`. Its file stays as it is. */
+export function alterText(module: LoadModule, address: number, offset: number, bytes: Uint8Array): void {
+  const text = relocate(module, address);
+  text.set(bytes, offset);
+  module.text.set(relocate({ ...module, text }, -address));
+  // Programs that are rolled out still rely on the old copies.
+  texts.delete(module);
+}

@@ -9,3 +9,8 @@ export function flow(text: string, width: number): string[] {
   const blocks = text.replace(/^\n+|\s+$/g, '').match(/^ {2}.*|(?:^(?! {2}).+\n?)+|^$/gm) ?? [];
   return blocks.flatMap((block) => (block === '' || block.startsWith('  ') ? [block] : wrap(block, width)));
 }
+
+/** For a column: a text that does not fit ends in three full stops. */
+export function shortened(text: string, width: number): string {
+  return text.length > width ? `${text.slice(0, width - 3)}...` : text;
+}

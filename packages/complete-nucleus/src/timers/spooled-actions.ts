@@ -1,0 +1,118 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeTextLines } from '@complete370/ebcdic';
+import { TMR } from '@complete370/messages/groups/tmr';
+import type { AttachedPrograms } from '../dispatch/attached-programs.js';
+import type { Placement } from '../dispatch/groups.js';
+import type { Task } from '../dispatch/task.js';
+import type { ConsoleLog } from '../operator/console-log.js';
+import type { Switches } from '../operator/switches.js';
+import type { Launch } from '../programs/launcher.js';
+import { isMemberName } from '../programs/program-library.js';
+import { readLimited } from '../programs/read-limited.js';
+import type { AccessControl } from '../security/access-control.js';
+import type { Logon } from '../security/logons.js';
+import type { Spool } from '../spool/create-spool.js';
+import { NO_TERMINAL, type ActionResult, type MessageAction } from './timer-request.js';
+
+export interface SpooledActionServices {
+  readonly attached: Pick<AttachedPrograms, 'startLaunch'>;
+  readonly placement: Placement;
+  readonly spool: Pick<Spool, 'apisOf'>;
+  readonly access: Pick<AccessControl, 'permits'>;
+  readonly switches: Pick<Switches, 'RJE'>;
+  readonly console: Pick<ConsoleLog, 'format'>;
+  readonly homeFolder: string;
+}
+
+const PROGRAM: string = 'UTIMRM';
+const JOB_LIBRARY: string = 'SYSJOBS';
+const CLASSES = { normal: 1, urgent: 2 } as const;
+const CANCELLED: ActionResult = { status: 'refused', text: `${PROGRAM} was cancelled` };
+
+/** Messages and jobs leave by a short attached program, since they need a sender and a unit of work. */
+export class SpooledActions {
+  readonly #services: SpooledActionServices;
+
+  constructor(services: SpooledActionServices) {
+    this.#services = services;
+  }
+
+  send({ target, text, isUrgent }: MessageAction, logon: Logon): Promise<ActionResult> {
+    return this.#attach(logon, async (task) => {
+      const classes = [isUrgent ? CLASSES.urgent : CLASSES.normal];
+      const sent = await this.#services.spool.apisOf(task).mail.send(target, text, { classes });
+      if (sent === 'unknownDestination') {
+        return { status: 'impossible', text: `${target} is unknown, or cannot be reached` };
+      }
+      return typeof sent === 'number'
+        ? { status: 'done', text: `Sent as message ${sent}` }
+        : {
+            status: 'refused',
+            text: sent === 'classes' ? 'The message classes do not allow it' : 'The message is too large',
+          };
+    });
+  }
+
+  submit(name: string, logon: Logon): Promise<ActionResult> {
+    const { access, switches, console, spool } = this.#services;
+    return this.#attach(logon, async (task) => {
+      if (
+        !access.permits(task.terminal, { resourceClass: 'LIBRARY', resource: JOB_LIBRARY, level: 'READ' })
+      ) {
+        return { status: 'refused', text: `The user may not read ${JOB_LIBRARY}` };
+      }
+      const path = this.#pathOf(name);
+      if (path === undefined || !switches.RJE) {
+        const text = switches.RJE ? console.format(TMR.TMR0032()) : 'The operator has stopped job entry';
+        return { status: 'impossible', text };
+      }
+      const cards = decodeTextLines(
+        await readLimited(createReadStream(path), PROGRAM),
+        task.terminal.codePage,
+      );
+      const number = await spool.apisOf(task).jobs.submit(cards.map((card) => card.trimEnd()));
+      return number === undefined
+        ? { status: 'refused', text: 'The job has no cards' }
+        : { status: 'done', text: `Submitted as job ${number}` };
+    });
+  }
+
+  #pathOf(name: string): string | undefined {
+    const files = isMemberName(name) ? [`${name}.jcl`, `${name}.JCL`, `${name.toLowerCase()}.jcl`] : [];
+    return files
+      .map((file) => join(this.#services.homeFolder, JOB_LIBRARY.toLowerCase(), file))
+      .find(existsSync);
+  }
+
+  /** Resolves after the commit. */
+  #attach(logon: Logon, work: (task: Task) => Promise<ActionResult>): Promise<ActionResult> {
+    const { attached, placement } = this.#services;
+    return new Promise((resolve) => {
+      let task: Task;
+      let result: ActionResult = CANCELLED;
+      const launch: Launch = {
+        name: PROGRAM,
+        line: `*${PROGRAM}`,
+        kind: 'attach',
+        attributes: { regionKilobytes: 0, defaultRegionKilobytes: 0, isCataloged: true },
+        executable: {
+          kind: 'typescript',
+          program: { name: PROGRAM, run: async () => void (result = await work(task)) },
+        },
+        placement,
+      };
+      const onTask = (started: Task): void => {
+        task = started;
+        task.afterEnd((ending) => {
+          const failure =
+            ending.kind === 'abend' ? ending.abend.message : task.isInterrupted && CANCELLED.text;
+          resolve(failure ? { status: 'refused', text: failure } : result);
+        });
+      };
+      if (attached.startLaunch(launch, { logon, onTask }) === 'full') {
+        resolve(NO_TERMINAL);
+      }
+    });
+  }
+}
