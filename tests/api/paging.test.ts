@@ -80,3 +80,13 @@ it('leaves it all keys with applymod 66', async () => {
   await terminal.press('PF1');
   expect(terminal.line(1)).toBe('PF1 after 0');
 });
+
+it('takes the option after a blank too, and lists the options when there are no pages', async () => {
+  const terminal = await start();
+  await terminal.enter('*EOJ');
+  await terminal.enter('*UP 3');
+  expect(terminal.line(1)).toBe('Page three');
+  await terminal.enter('*OTHER');
+  await terminal.enter('*UP');
+  expect(terminal.text()).toMatch(/TAM0007[^]*\*UP\/H +The highest page/);
+});

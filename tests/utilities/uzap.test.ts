@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSecurityData, readRules } from '@complete370/complete-nucleus';
 import { beforeEach, expect, it } from 'vitest';
+import { logOnTeletype } from '../api/teletype-client.js';
 import { program, sharedSystem } from '../support/monitor.js';
 import { expectHelp, logOnAsControlUser, messageOf, rowOf } from './storage-support.js';
 
@@ -109,4 +110,24 @@ it('needs a rule of the class ZAP for a general user, and obeys the class LIBRAR
   expect(await attempt()).toContain('refused UPDATE access to LIBRARY COMPLIB');
   await load('PROFILE ZAP G* UPDATE');
   expect(await attempt()).toContain('Confirm the Zap');
+});
+
+it('asks a TTY for a YES, where UDUMP and UTIMER decline to run', async () => {
+  const { rules } = await openSecurityData(system.home);
+  await rules.change(() => readRules(Buffer.from('PROFILE ZAP GREET UPDATE'), 'rules'));
+  const teletype = await logOnTeletype(system);
+  for (const [answer, outcome] of [
+    ['y', 'is unchanged'],
+    ['yes', 'is changed'],
+  ]) {
+    teletype.type('*UZAP GREET,TEXT,C8,D1');
+    await teletype.until('Type YES');
+    teletype.type(answer);
+    await teletype.until(outcome);
+  }
+  expect(await greeting()).toBe('Jello');
+  teletype.type('*UDUMP');
+  await teletype.until('DMP0003');
+  teletype.type('*UTIMER');
+  await teletype.until('needs a 3270');
 });

@@ -5,6 +5,7 @@ import type { Sysparms } from '../config/sysparms.js';
 import type { Task } from '../dispatch/task.js';
 import type { DumpStore } from '../dumps/dump-store.js';
 import { SdLibrary } from '../sd-files/sd-library.js';
+import type { AccessControl } from '../security/access-control.js';
 import type { TerminalTable } from '../terminals/terminal-table.js';
 import type { Api } from './api.js';
 import { CaptureApi } from './capture-api.js';
@@ -16,6 +17,7 @@ export interface ServiceApisOptions {
   readonly store: Store;
   readonly sysparms: Pick<Sysparms, 'patchCharacter' | 'ignoredSubsystems'>;
   readonly terminals: Pick<TerminalTable, 'find'>;
+  readonly access: Pick<AccessControl, 'permits'>;
   readonly dumps: DumpStore;
   readonly capture: CaptureFile;
   readonly commonStorage: CommonStorage;
@@ -28,6 +30,7 @@ export function serviceApis({
   store,
   sysparms,
   terminals,
+  access,
   dumps,
   capture,
   commonStorage,
@@ -38,7 +41,9 @@ export function serviceApis({
   return (task) => ({
     ...shared,
     paging: new PagingApi(task),
-    sdFiles: new SdFilesApi(task, sdLibrary),
+    sdFiles: new SdFilesApi(task, sdLibrary, (resource) =>
+      access.permits(task.terminal, { resourceClass: 'SDFILE', resource, level: 'UPDATE' }),
+    ),
     capture: new CaptureApi(task, capture, captures),
   });
 }

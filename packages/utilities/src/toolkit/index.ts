@@ -25,4 +25,4 @@ export { COMMAND, type Body, type Screen, type ScreenText } from './screen.js';
 export { Scroll, SCROLL_KEYS } from './scroll.js';
 export { cell, runTable, type Table, type TableRun } from './table.js';
 export { view, type TextLine, type Viewer } from './viewer.js';
-export { flow, wrap } from './wrap.js';
+export { flow, shortened, wrap } from './wrap.js';

@@ -119,7 +119,7 @@ function callOf(
 ): string[] {
   const { space } = analysis;
   if (returnAddress === 0) {
-    return [`${hex(address)}  holds no call`];
+    return isNewest && analysis.trace.areas.length > 1 ? [] : [`${hex(address)}  holds no call`];
   }
   const source = analysis.sourceAt(returnAddress - 1);
   const owner = space.moduleAt(address)?.module.name;

@@ -74,7 +74,7 @@ export const TRACE_TEXT: ScreenText = {
   title: 'Save Areas',
   help: `
 Each line starts with the address of a save area, and tells the last call of the routine that owns it, with the
-source line. The first is the area in register 13, whose call has usually returned. The calls below it were still
+source line. A "last call" is that of the area in register 13, and has usually returned. The others were still
 under way.`,
 };
 
