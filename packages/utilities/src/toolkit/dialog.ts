@@ -109,7 +109,7 @@ export class Dialog {
 }
 
 function startingValues({ fields }: ScreenMap, { values = {} }: Content): Record<string, string> {
-  const own = fields.filter(({ name }) => name !== undefined && !name.startsWith('frame.'));
+  const own = fields.filter(({ name }) => name !== undefined && !/^(?:frame|function)\./.test(name));
   return Object.fromEntries(
     own.map(({ name = '', text }) => [name, values[name] ?? (typeof text === 'string' ? text : '')]),
   );

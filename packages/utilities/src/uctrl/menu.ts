@@ -81,7 +81,8 @@ From COM-PASS, *UCTRL US goes straight to a display.`,
   })),
   otherwise(dialog, { line }, code) {
     if (code !== '') {
-      return problem(code.startsWith('*') ? CTL.CTL0003() : CTL.CTL0002());
+      const detail = 'Operator commands have their own line.';
+      return code.startsWith('*') ? problem(CTL.CTL0003()) : problem(CTL.CTL0002(), { detail });
     }
     return line === '' ? 'Choose a display, or type an operator command.' : operate(dialog, line);
   },

@@ -46,7 +46,7 @@ async function present(dialog: Dialog, { isDone, lines }: CommandResult): Promis
     return isDone ? text : problem(text, { field: 'line' });
   }
   // Each line of a table comes as a message, whose id would push its last columns off the screen.
-  const shown = lines.map((line) => line.replace(/^COMOPC0067\S* /, ''));
+  const shown = lines.map((line) => line.replace(/^COMOPC0067\S* (?:-> )?/, ''));
   await view(dialog, { id: 'UCT2', title: 'Operator Command', help: HELP, lines: shown });
   return undefined;
 }

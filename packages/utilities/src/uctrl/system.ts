@@ -10,21 +10,21 @@ const TIME_WIDTH: number = 9;
 
 function overviewLines({ operator, system }: Api): TextLine[] {
   const { startedAt, programs, usage, ...counts } = operator.figures.system();
-  const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(3);
+  const seconds = (milliseconds: number): string => system.secondsOf(milliseconds);
   return [
     ...figureLines('System', [
       ['Started', `${system.dateOf(startedAt)} ${system.timeOf(startedAt)}`],
       ['Users', counts.users],
       ['Terminals', counts.terminals],
-      ['Most at once', counts.peakTerminals],
+      ['Peak terminals', counts.peakTerminals],
     ]),
     ...figureLines('Programs', [
       ['Running', programs.running],
       ['Queued', programs.queued],
       ['Waiting in thread', programs.waiting],
-      ['Most at once', counts.peakPrograms],
+      ['Peak programs', counts.peakPrograms],
       ['Rolled out', programs.rolledOut],
-      ['Their kilobytes', Math.ceil(counts.rolledOutBytes / 1024)],
+      ['Rolled out, KB', Math.ceil(counts.rolledOutBytes / 1024)],
     ]),
     ...figureLines('Since the start', [
       ['Programs started', counts.programsStarted],
@@ -67,7 +67,7 @@ export const showConsole: Show = async (dialog, option) => {
   }
   const help = `
 These are the latest console messages, the oldest first. The sysparm WTOBUFFERS says how many are kept. Enter adds
-the new ones. With an option, only the messages that hold that text are shown.`;
+the new ones, and BOTTOM goes to them. With an option, only the messages that hold that text are shown.`;
   const lines = (): string[] =>
     api.operator
       .consoleMessages()

@@ -67,6 +67,11 @@ export function unlessRefused(refusal: Message | undefined, done: Notice): Outco
   return refusal === undefined ? done : problem(refusal);
 }
 
+/** A success, with what the user should know beside it. */
+export function withWarning({ system }: Api, done: Message, warning: string | undefined): Notice {
+  return warning === undefined ? done : `${system.format(done)}. ${warning}`;
+}
+
 export function momentText({ system }: Api, time: Date | string | undefined): string {
   const moment = time === undefined ? undefined : new Date(time);
   return moment === undefined ? '' : `${system.dateOf(moment)} ${system.timeOf(moment)}`;

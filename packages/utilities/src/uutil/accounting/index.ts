@@ -20,10 +20,6 @@ are recorded.
 A record with a program has what that run of it used, and a mark if it abended. The others have what the user had
 used since the logon.`;
 
-function seconds(milliseconds: number): string {
-  return (milliseconds / 1000).toFixed(3);
-}
-
 function linesOf(api: Api): TextLine[] {
   const {
     session: { user },
@@ -50,10 +46,10 @@ function linesOf(api: Api): TextLine[] {
       ['Case', terminal.upperCase ? 'Upper' : 'Lower'],
     ]),
     ...figureLines('Usage', [
-      ['CPU seconds', seconds(usage.cpuMs)],
-      ['Thread seconds', seconds(usage.threadMs)],
+      ['CPU seconds', api.system.secondsOf(usage.cpuMs)],
+      ['Thread seconds', api.system.secondsOf(usage.threadMs)],
       ['Transactions', usage.transactions],
-      ['Queue seconds', seconds(usage.queueMs)],
+      ['Queue seconds', api.system.secondsOf(usage.queueMs)],
       ['API calls', usage.calls],
       ['Terminal bytes', usage.terminalBytes],
     ]),
@@ -89,8 +85,18 @@ function showRecords(dialog: Dialog): Promise<void> {
         text: ({ program }) => `${program?.name ?? ''}${program?.abended ? ' abend' : ''}`,
       },
       { heading: 'Trans', width: 7, align: 'right', text: (record) => usageOf(record).transactions },
-      { heading: 'CPU s', width: 9, align: 'right', text: (record) => seconds(usageOf(record).cpuMs) },
-      { heading: 'Thread s', width: 10, align: 'right', text: (record) => seconds(usageOf(record).threadMs) },
+      {
+        heading: 'CPU s',
+        width: 9,
+        align: 'right',
+        text: (record) => dialog.api.system.secondsOf(usageOf(record).cpuMs),
+      },
+      {
+        heading: 'Thread s',
+        width: 10,
+        align: 'right',
+        text: (record) => dialog.api.system.secondsOf(usageOf(record).threadMs),
+      },
     ],
   };
   return runList(dialog, list, undefined, { load: () => latestRecords(dialog.api) });

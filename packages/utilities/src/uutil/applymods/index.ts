@@ -1,7 +1,16 @@
 import type { Api } from '@complete370/complete-nucleus';
 import { APPLYMODS, type Applymod } from '@complete370/messages/applymods';
 import { ZAP } from '@complete370/messages/groups/zap';
-import { runList, STYLES, view, wrap, type Dialog, type List, type Outcome } from '../../toolkit/index.js';
+import {
+  runList,
+  shortened,
+  STYLES,
+  view,
+  wrap,
+  type Dialog,
+  type List,
+  type Outcome,
+} from '../../toolkit/index.js';
 import type { UutilFunction } from '../function.js';
 
 const ASSIGNED: readonly Applymod[] = APPLYMODS.filter(({ status }) => status !== 'unassigned');
@@ -33,10 +42,6 @@ function describe(dialog: Dialog, { number, name, effect, online, reason }: Appl
   return view(dialog, { id: 'UZA1', title: 'Applymod', help: HELP, lines });
 }
 
-function shortened(text: string): string {
-  return text.length > EFFECT_WIDTH ? `${wrap(text, EFFECT_WIDTH - 4)[0]} ...` : text;
-}
-
 function listOf({ system }: Api): List<Applymod, Dialog> {
   return {
     id: 'UZA0',
@@ -48,7 +53,11 @@ function listOf({ system }: Api): List<Applymod, Dialog> {
     columns: [
       { heading: 'No.', width: 3, align: 'right', text: ({ number }) => number },
       { heading: 'Set', width: 4, text: ({ name }) => (system.isOn(name) ? 'ON' : 'off') },
-      { heading: 'Effect when on', width: EFFECT_WIDTH, text: ({ effect }) => shortened(effect) },
+      {
+        heading: 'Effect when on',
+        width: EFFECT_WIDTH,
+        text: ({ effect }) => shortened(effect, EFFECT_WIDTH),
+      },
     ],
     lineCommands: [
       {

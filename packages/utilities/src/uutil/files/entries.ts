@@ -1,8 +1,7 @@
 import type { FileDefinition } from '@complete370/complete-nucleus';
-import type { Message } from '@complete370/messages/format';
 import { UFI } from '@complete370/messages/groups/ufi';
 import { confirm, problem, runForm, type Outcome, type Problem } from '../../toolkit/index.js';
-import { isThisSystem, type Scope } from '../common.js';
+import { isThisSystem, withWarning, type Scope } from '../common.js';
 import { ACCESS, FILE_FORM, type FileValues } from './screens.js';
 
 const NEW_FILE: FileDefinition = {
@@ -42,10 +41,6 @@ async function store({ api, system }: Scope, values: FileValues): Promise<string
   return (await api.fileCatalog.hasDataSet(dataSet)) ? undefined : `IDCAMS has yet to define ${dataSet}.`;
 }
 
-function withWarning({ api }: Scope, done: Message, warning?: string): Outcome {
-  return warning === undefined ? done : `${api.system.format(done)}. ${warning}`;
-}
-
 export async function catalogFile(scope: Scope, name: string): Promise<Outcome> {
   const { dialog, api, system, context } = scope;
   const refuseTaken = async (ddName: string): Promise<Problem | undefined> =>
@@ -59,7 +54,7 @@ export async function catalogFile(scope: Scope, name: string): Promise<Outcome> 
       check: async (values) =>
         (await refuseTaken(values.ddName))?.at('ddName') ?? checkAgainst(NEW_FILE)(values),
       save: async (values) =>
-        withWarning(scope, UFI.UFI0012({ ddName: values.ddName }), await store(scope, values)),
+        withWarning(scope.api, UFI.UFI0012({ ddName: values.ddName }), await store(scope, values)),
     })
   );
 }
@@ -74,7 +69,7 @@ export function updateFile(scope: Scope, file: FileDefinition): Promise<Outcome>
     readOnly: ['ddName'],
     outcome: isOpen ? UFI.UFI0019() : isThisSystem(scope) ? undefined : UFI.UFI0017(),
     check: checkAgainst(file),
-    save: async (values) => withWarning(scope, done, await store(scope, values)),
+    save: async (values) => withWarning(scope.api, done, await store(scope, values)),
   });
 }
 

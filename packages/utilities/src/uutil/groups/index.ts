@@ -8,6 +8,7 @@ import {
   runList,
   runMenu,
   runTable,
+  shortened,
   textField,
   type Dialog,
   type List,
@@ -105,7 +106,7 @@ const LIST: List<NamedGroup, Scope> = {
   columns: [
     { heading: 'Group', width: 8, text: ([name]) => name },
     { heading: 'Size', width: 4, align: 'right', text: ([, { members }]) => members.length },
-    { heading: ' Members', width: 62, text: ([, { members }]) => ` ${members.join(' ')}` },
+    { heading: ' Members', width: 62, text: ([, { members }]) => shortened(` ${members.join(' ')}`, 62) },
   ],
   lineCommands: [
     { code: 'U', text: 'Update', isDefault: true, run: (scope, [name]) => edit(scope, name) },

@@ -70,11 +70,11 @@ Your administrator decides which programs your menu has.`,
       `
 Standard mode starts each program on a level, from which you can suspend it and come back to it.
 
-Expert mode also keeps track of the utilities that you have used, and of what you last gave them.
+Expert mode also remembers what you last gave some of the utilities on each level, even over a logoff.
 
-TPF mode gives each program of your menu its own level, so that the jump key goes from one to the next.
+TPF mode keeps you to the programs of your menu until you log off. The jump character goes from one to the next.
 
-Function UD of UUTIL sets your mode.`,
+M=E or M=T on the menu changes the mode. Function UD of UUTIL sets the one that you start in.`,
     ),
   ],
   [

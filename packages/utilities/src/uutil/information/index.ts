@@ -119,7 +119,7 @@ async function run(dialog: Dialog): Promise<void> {
     title: 'Site Information',
     help: HELP,
     keyOf: ({ description, id }) => `${description} ${id}`,
-    empty: 'The site has no information here yet.',
+    empty: 'There are no items yet. Control users add one with PF5.',
     columns: [
       { heading: 'Info-item', width: 40, text: ({ description }) => description },
       { heading: 'C/*', width: 4, text: ({ protection }) => ` ${PROTECTION_CODES[protection]}` },

@@ -2,6 +2,7 @@ import type { MessageEntry } from '@complete370/messages';
 import {
   lineField,
   numberField,
+  shortened,
   textField,
   type Column,
   type Form,
@@ -53,7 +54,7 @@ explanation, E to edit its text or P to purge the site's text, and press Enter.`
 
 export const COLUMNS: readonly Column<MessageLine>[] = [
   { heading: 'Message', width: 8, text: ({ entry, own }) => entry.id + (own === undefined ? '' : '*') },
-  { heading: 'Text', width: 67, text: ({ original, own }) => own ?? original },
+  { heading: 'Text', width: 67, text: ({ original, own }) => shortened(own ?? original, 67) },
 ];
 
 export const TEXT_FORM: Form<TextValues> = {

@@ -2,6 +2,7 @@ import { RulesError, type SecurityRules } from '@complete370/complete-nucleus';
 import {
   runList,
   runTable,
+  shortened,
   textField,
   type Dialog,
   type List,
@@ -67,7 +68,7 @@ const LIST: List<Group, Dialog> = {
   columns: [
     { heading: 'Group', width: 20, text: ([name]) => name },
     { heading: 'Size', width: 5, align: 'right', text: ([, members]) => members.length },
-    { heading: ' Users', width: 49, text: ([, members]) => ` ${members.join(' ')}` },
+    { heading: ' Users', width: 49, text: ([, members]) => shortened(` ${members.join(' ')}`, 49) },
   ],
   lineCommands: [
     { code: 'U', text: 'Update', isDefault: true, run: edit },

@@ -51,9 +51,9 @@ A user's own line comes first, then the highest access of the user's groups, and
 The levels are ${ACCESS_LEVELS.join(', ')}. Each includes those before it. READ starts a program or reads a data set,
 and UPDATE changes a data set. The classes are ${CLASSES.join(', ')}. The first letters of a word will do.`,
   mostRows: 1000,
-  legend: 'Kind is USER or GROUP.',
+  legend: 'Kind is USER or GROUP; Access is a level as above.',
   head: {
-    resourceClass: choiceField('Class', CLASSES, { hint: CLASSES.join(' ').slice(0, 50) }),
+    resourceClass: choiceField('Class', CLASSES, { hint: 'Such as PROGRAM or DATASET. PF1 lists all' }),
     pattern: textField('Resource', 60, { required: true }),
     defaultAccess: choiceField('All others', ACCESS_LEVELS),
   },

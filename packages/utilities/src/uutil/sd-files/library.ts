@@ -8,7 +8,7 @@ interface Guard {
   call(data: ExitData<'UUSEX1'>): { readonly returnCode: number };
 }
 
-/** The SD files of all terminals, behind the exit UUSEX1. */
+/** The SD files of all terminals, behind the security rules and the exit UUSEX1. */
 export class SdLibrary {
   readonly api: Api;
   readonly #exit: Guard;
@@ -25,6 +25,9 @@ export class SdLibrary {
     // Whichever program opens a temporary file deletes it at its end.
     if (name.startsWith('&&') && operation !== 'DELETE') {
       return problem(USD.USD0010(), { detail: 'It is temporary.' });
+    }
+    if (!this.api.security.permits('SDFILE', name, 'UPDATE')) {
+      return problem(USD.USD0010(), { detail: 'A security rule protects it.' });
     }
     const userId = this.api.session.user?.id ?? '';
     const { returnCode } = this.#exit.call({ fileName: name, ownerId: terminalId, userId, operation });

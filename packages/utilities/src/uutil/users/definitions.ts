@@ -1,7 +1,7 @@
 import type { UserDefinition, UserSettings } from '@complete370/complete-nucleus';
 import { ULM } from '@complete370/messages/groups/ulm';
 import { confirm, problem, runForm, type Dialog, type Outcome, type Problem } from '../../toolkit/index.js';
-import { momentText } from '../common.js';
+import { momentText, withWarning } from '../common.js';
 import { checkNewPassword } from '../password/index.js';
 import { MAINTENANCE_FORM, USER_FORM, type UserValues } from './screens.js';
 
@@ -37,7 +37,8 @@ export async function addUser(
     ...settings
   }: UserValues): Promise<Outcome> => {
     await users.add(userId, settings, again === '' ? undefined : { password, expired });
-    return ULM.ULM0009({ userId });
+    const warning = again === '' ? 'It has no password; UP can give it one.' : undefined;
+    return withWarning(dialog.api, ULM.ULM0009({ userId }), warning);
   };
   const values = valuesOf(id, like, false);
   return runForm(
