@@ -166,7 +166,8 @@ applymods:
   - number: 46
     name: decimalComma
     effect: >-
-      Figures are shown with a decimal comma, and with points between thousands: 1.234,56.
+      The monitor shows times in seconds with a decimal comma, and with points between thousands: 1.234,560.
+      The maps of applications are not affected.
   - number: 47
     unassigned: true
   - number: 48
@@ -316,6 +317,7 @@ applymods:
     name: screenSizeFromQuery
     effect: >-
       A terminal's screen size comes from its reply to a query, not from what was agreed when it connected.
+    noMeaningHere: A terminal that can answer a query is always asked, and its reply gives the size.
   - number: 91
     name: systemDumpBySnap
     effect: A failure of the monitor itself is dumped by the SNAP service. Meant for FACOM systems.

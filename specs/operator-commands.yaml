@@ -27,7 +27,7 @@ commands:
   - verb: DISALLOW
     operands: LOGON|RJE|ULIB|UQ
     effect: >-
-      Refuses new logons, or changes to the program catalog from a terminal. RJE and UQ set switches that
+      Refuses new logons, new jobs, or changes to the program catalog from a terminal. UQ sets a switch that
       programs can ask for.
   - verb: DISPLAY
     operands: '[target]'

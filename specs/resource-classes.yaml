@@ -21,6 +21,9 @@ classes:
     resource: The programs at another terminal, by the id of its user, or its own name if nobody is logged on
     levels: { UPDATE: 'stop, inspect and alter them with UDEBUG' }
     controlOnly: true
+  - name: SDFILE
+    resource: An SD file, by its name
+    levels: { UPDATE: 'open it, and so read, write and delete it' }
   - name: LIBRARY
     resource: A source or load library, by its name
     levels: { READ: list and read members, UPDATE: 'save, rename and delete members' }

@@ -13,6 +13,8 @@ SHOW     MCALL WRTMC,(MRCB,FORM)   write the map, and wait
          BNZ   SHOW
          CLI   FPART,C' '
          BNH   SHOW
+         CP    FCOUNT,=P'0'
+         BNH   SHOW
          LA    2,UPDATE
          GET   RPL=(2)             read the record, and lock it
          LTR   15,15

@@ -37,7 +37,7 @@ export default {
       // Only the fields that were typed in come back.
       const { part = values.part ?? '', count = '' } = api.terminal.readMap(MAP).values;
       values =
-        part !== '' && /^\d+$/.test(count)
+        part !== '' && /^[1-9]\d*$/.test(count)
           ? { part, total: await book(api, part, Number(count)), note: 'Booked' }
           : { part, note: 'Type a part and a number' };
     }

@@ -36,7 +36,7 @@ blocks:
       - { symbol: TMGETLVL, name: level, type: CL1, at: 107, summary: 'The COM-PASS level, or 0' }
       - { symbol: TMGETTIM, name: logonTime, type: F, at: 108, summary: The time of the logon in hundredths of a second }
       - { symbol: TMGETDTA, name: traffic, type: F, at: 112, summary: Bytes to and from the terminal }
-      - { symbol: TMGETMSG, type: F, at: 116, summary: Bytes of messages and printouts; zero }
+      - { symbol: TMGETMSG, name: spooled, type: F, at: 116, summary: Bytes of messages and printouts since the logon }
       - { symbol: TMGETUSR, name: siteWord, type: F, at: 120, summary: For the site's exits }
       - { symbol: TMGETEXC, type: F, at: 124, summary: Channel programs; zero }
 

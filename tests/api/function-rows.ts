@@ -336,6 +336,8 @@ const spoolRows: Row[] = [
       PSOPEN AREA,=CL8'PRT1' => 0
       PSPUT AREA,ABC => 0
       PSCLOS AREA => 0
+      GETCHR TMGETCHR,=H'128' => 0
+      HEX TMGETMSG,4 => 00000003
       RJE AREA,=H'80',=X'8000' => 0
       RJE AREA,H0 => 0`,
   },

@@ -181,6 +181,23 @@ describe('a printout', () => {
   });
 });
 
+it('takes destinations and options from the keywords of MCALL', async () => {
+  const code = `MVI MSCBLAST,C'L'\nMVI MSCBCLAS+1,1\nMVI PSCBCLAS+1,1\nMVI PSCBLEN+1,2
+    MCALL MESGSW,(MESGCB,TWO,4),DC=SAGADMIN
+    MCALL PSOPEN,(PSCB),DCLIST=TWO,NUMDC=2
+    MCALL PSPUT,(PSCB,TWO)
+    MCALL RJE,(CARD,80),OPTION=HOLD
+    MCALL RJE,(CARD,80),OPTIONS=RELEASE`;
+  const data = "TWO: DC CL8'PRT1',CL8'SYSOUT'\nCARD: DC CL80'//A JOB'\nCOPY CCMSCB\nCOPY CCPSCB";
+  await run(system, program(code, data));
+
+  expect(await takeSpool(system)).toMatchObject([
+    { receivers: [{ name: 'SAGADMIN' }] },
+    { receivers: [{ name: 'PRT1' }, { name: 'SYSOUT' }] },
+    { kind: 'job', lineCount: 2 },
+  ]);
+});
+
 describe('a job', () => {
   it('that is held is released by the end of the program, under its user', async () => {
     await online(({ jobs }) => jobs.submit(['//* a comment', '//LATE JOB 1'], { hold: true }), 'FRED');

@@ -216,6 +216,13 @@ it('shows the figures of the run', async () => {
   expect(await op(system, 'PLIST DEFAULT')).toMatch(/DEFAULT +4 +248/);
 });
 
+it('shows seconds with a decimal comma under applymod 46', async () => {
+  expect(await op(system, 'STATS')).toMatch(/CPU seconds +\d+\.\d{3}\n/);
+  await op(system, 'APPLYMOD 46');
+  expect(await op(system, 'STATS')).toMatch(/CPU seconds +\d+,\d{3}\n/);
+  system.home.applymods.set(46, false);
+});
+
 it('drops every terminal and lets none in after VTAM STOP', async () => {
   const terminal = await system.logOn();
   await op(system, 'VTAM STOP');

@@ -29,6 +29,7 @@ beforeAll(async () => {
     COLINKER: program(`MCALL COLINK,(NAME)\n ${said}`, `${texts}\n NAME: DC CL8'PAYSUB'`),
     LOADER: program(`LOAD EP=PAYSUB\n SR R15,R15\n ${said}`, texts),
     LINKER: program(`LINK EP=PAYSUB\n ${said}`, texts),
+    SDUSER: program(`MCALL SDOPEN,(NAME,8,8)\n ${said}`, `${texts}\n NAME: DC CL8'WAGES'`),
     OPENER: program(`OPEN (FILE)\n ${said}`, `${texts}\n ${acb(secret.ddName)}`),
     PUTTER: program(`OPEN (FILE)\n PUT RPL=REQ\n ${said}`, `${texts}\n ${acb(readable.ddName)}`),
   };
@@ -45,6 +46,8 @@ beforeAll(async () => {
      PERMIT  DATASET TEST.** UPDATE GROUP BOSSES
      PROFILE DATASET ${readable.name} READ
      PERMIT  DATASET ${readable.name} UPDATE USER BOSS
+     PROFILE SDFILE WAGES NONE
+     PERMIT  SDFILE WAGES UPDATE USER BOSS
      PROFILE LIBRARY PAY.SOURCE NONE
      PERMIT  LIBRARY PAY.SOURCE ALTER USER BOSS
      PROFILE APPL COMPLETE READ
@@ -72,6 +75,7 @@ const ACTIONS: [string, (terminal: Terminal) => Promise<boolean>][] = [
   ['COLINK to a module', starts('COLINKER')],
   ['LOAD a module', starts('LOADER')],
   ['LINK to a module', starts('LINKER')],
+  ['open an SD file', starts('SDUSER')],
   ['OPEN an ACB', starts('OPENER')],
   ['PUT to a file that all may read', starts('PUTTER')],
   ['open a file', calls(({ files }) => files.open(secret.ddName))],

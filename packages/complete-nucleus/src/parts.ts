@@ -94,10 +94,20 @@ export function createParts(options: PartsOptions, basics: Basics): Parts {
   const menuOf = menuSource(catalog, options.programs);
 
   const onFault = (error: unknown): void => reportFault('A message', error);
-  const spool = createSpool({ ...data, sysparms, applymods, console, terminals, definitions, system, switches, onFault });
+  const spool = createSpool({
+    ...data,
+    sysparms,
+    applymods,
+    console,
+    terminals,
+    definitions,
+    system,
+    switches,
+    onFault,
+  });
   const afterLogon = spool.delivery.deliverAt.bind(spool.delivery);
   const commonStorage = new CommonStorage();
-  const servicesFor = serviceApis({ ...data, sysparms, terminals, commonStorage });
+  const servicesFor = serviceApis({ ...data, access: security.access, sysparms, terminals, commonStorage });
   const site = { ...data, applymods, console, texts, siteKeys, exits: security.exits, onlineFiles: files };
   const debugServices = { ...debugging, terminals };
   const levelsOf = (task: Task): LevelsApi =>
@@ -172,7 +182,12 @@ export function createParts(options: PartsOptions, basics: Basics): Parts {
   });
   spool.delivery.start();
   operator.shutdown.closeLast(() => spool.delivery.stop());
-  const batch = new BatchSessions({ ...data, attached, placement: groups.unbounded, guard: security.programs });
+  const batch = new BatchSessions({
+    ...data,
+    attached,
+    placement: groups.unbounded,
+    guard: security.programs,
+  });
   const tools = createTools({
     ...{ ...security, ...data, sysparms, applymods, codePage, library, console, reportFault },
     ...{ attached, launcher, sessions, terminals, switches, spool, commonStorage },

@@ -79,6 +79,7 @@ export class MailApi {
           lines,
           user.work,
         );
+        user.terminal.spooled += text.length;
         user.afterCommit(() => delivery.deliverTo(receivers));
       },
     };

@@ -1,6 +1,7 @@
 import { LPR } from '@complete370/messages/groups/lpr';
 import { MPO } from '@complete370/messages/groups/mpo';
 import { ZPS } from '@complete370/messages/groups/zps';
+import { withoutTrailingBlanks } from '../os/files/record-encoding.js';
 import { fail } from '../programs/abend.js';
 import type { RoutingRefusal } from '../spool/routing.js';
 import type { Disposition, PrintoutEntry } from '../spool/spool-entry.js';
@@ -90,7 +91,8 @@ export class PrintoutsApi {
       draft.isOverLimit = true;
       fail(MPO.MPO0203);
     }
-    draft.lines.push(record.replace(/ +$/, ''));
+    this.#user.terminal.spooled += record.length;
+    draft.lines.push(withoutTrailingBlanks(record));
   }
 
   #close(draft: Draft): boolean {

@@ -27,10 +27,12 @@ const TEMPORARY_PREFIX: string = '&&';
 export class SdFilesApi {
   readonly #user: SdFilesUser;
   readonly #library: SdLibrary;
+  readonly #mayOpen: (name: string) => boolean;
   readonly #temporary: Map<string, SdFileId> = new Map();
   #files: SdFile[] = [];
 
-  constructor(user: SdFilesUser, library: SdLibrary) {
+  constructor(user: SdFilesUser, library: SdLibrary, mayOpen: (name: string) => boolean) {
+    this.#mayOpen = mayOpen;
     this.#user = user;
     this.#library = library;
   }
@@ -47,6 +49,9 @@ export class SdFilesApi {
   /** SDOPEN. Undefined if the file does not exist and cannot be created. One that is open starts again. */
   async open(name: string, options: SdFileOptions = {}): Promise<SdFile | undefined> {
     const id = this.idOf(name, options.owner);
+    if (!this.#mayOpen(name)) {
+      fail(SDF.SDF0010);
+    }
     this.opened.find(({ entry }) => entry.name === name && entry.terminalId === id.terminalId)?.close();
     if (this.opened.length >= MOST_OPEN) {
       fail(SDF.SDF0013);

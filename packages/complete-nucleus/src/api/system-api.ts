@@ -3,7 +3,7 @@ import type { Message } from '@complete370/messages/format';
 import type { Applymods } from '../config/applymods.js';
 import type { Sysparms } from '../config/sysparms.js';
 import { settleKeys, type ComPassKeys } from '../dispatch/com-pass-keys.js';
-import { calendarDate, clockTime } from '../operator/clock-text.js';
+import { calendarDate, clockTime, secondsText } from '../operator/clock-text.js';
 import type { ConsoleLog } from '../operator/console-log.js';
 
 export interface SystemApiServices {
@@ -51,6 +51,10 @@ export class SystemApi {
 
   timeOf(moment: Date): string {
     return clockTime(moment);
+  }
+
+  secondsOf(milliseconds: number): string {
+    return secondsText(milliseconds, this.isOn('decimalComma'));
   }
 
   dateOf(moment: Date): string {

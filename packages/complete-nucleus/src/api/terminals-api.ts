@@ -19,6 +19,8 @@ export interface TerminalDescription {
   readonly hardcopy?: HardcopyDevice;
   /** Bytes sent and received. */
   readonly traffic: number;
+  /** Bytes of messages and printouts. */
+  readonly spooled: number;
 }
 
 /** The terminals of the nucleus. */
@@ -49,6 +51,7 @@ export class TerminalsApi {
       loggedOnAt: logon?.since,
       hardcopy: terminal.hardcopy,
       traffic,
+      spooled: terminal.spooled,
     };
   }
 }

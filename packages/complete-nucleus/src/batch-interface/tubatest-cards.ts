@@ -31,11 +31,11 @@ export function readCards(input: Uint8Array, codePage: CodePage): { cards: Card[
   const cards: Card[] = [];
   const errors: CardError[] = [];
   for (const [index, raw] of decodeTextLines(input, codePage).entries()) {
-    const image = raw.normalize().trimEnd().replace(SEQUENCE_NUMBER, '').replace(/\s/g, ' ').trim();
-    if (NO_CARD.test(image)) {
+    const image = raw.normalize().trimEnd().replace(SEQUENCE_NUMBER, '').replace(/\s/g, ' ').trimEnd();
+    if (NO_CARD.test(image.trimStart())) {
       continue;
     }
-    const [verb, rest] = splitWord(image);
+    const [verb, rest] = splitWord(image.trimStart());
     const [word, text] = TAKES_WORD.includes(verb) ? splitWord(rest) : ['', rest];
     const card = { line: index + 1, verb, word, text };
     const cause = faultOf(card, image) ?? unwritable(image, codePage);

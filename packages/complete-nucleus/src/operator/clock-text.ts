@@ -11,3 +11,10 @@ export function calendarDate(moment: Date, european: boolean): string {
   const [year, month, day] = [moment.getFullYear(), moment.getMonth() + 1, moment.getDate()].map(twoDigits);
   return european ? `${day}.${month}.${year}` : `${month}/${day}/${year}`;
 }
+
+/** `1,234.560`, or with a decimal comma `1.234,560`. */
+export function secondsText(milliseconds: number, decimalComma: boolean): string {
+  const [whole, fraction] = (milliseconds / 1000).toFixed(3).split('.');
+  const [thousands, point] = decimalComma ? '.,' : ',.';
+  return whole.replace(/\B(?=(\d{3})+$)/g, thousands) + point + fraction;
+}

@@ -40,6 +40,8 @@ export class Terminal {
   pageFile: PageFile | undefined;
   /** Bytes sent and received since the logon. */
   traffic: number = 0;
+  /** Bytes of messages and printouts written since the logon. */
+  spooled: number = 0;
   /** The program that was started last. */
   programName: string = '';
   /** The lines, `*NAME data`, of programs to start when the present one ends. */
@@ -85,7 +87,7 @@ export class Terminal {
       this.logon = this.hardcopy = this.notice = this.pageFile = undefined;
       this.scheduled.length = this.heldLines.length = 0;
       this.upperCase = false;
-      await logon.end().finally(() => (this.traffic = 0));
+      await logon.end().finally(() => (this.traffic = this.spooled = 0));
     }
   }
 

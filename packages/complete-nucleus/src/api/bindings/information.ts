@@ -80,6 +80,7 @@ function fillTerminal(
   table.siteWord = user?.siteWord ?? 0;
   table.level = String(terminal.id === api.terminal.id ? api.levels.own : api.levels.at(terminal.id).shown);
   table.hardcopyId = terminal.hardcopy?.id ?? 0;
+  table.spooled = terminal.spooled;
   table.traffic = terminal.traffic;
   if (loggedOnAt !== undefined) {
     table.logonDate = packedJulianDate(loggedOnAt, api.system.isOn('centuryInDates'));

@@ -58,8 +58,8 @@ const open: DataBinding<ApiArguments['SDOPEN']> = async ({ api }, args) => {
   }
   const file = await api.sdFiles.open(firstWord(name), {
     owner: ownerOf(terminalId),
-    recordLength: recordLength || undefined,
-    recordCount: recordCount || undefined,
+    // Zeros skip both, on the way to a later argument.
+    ...(recordLength || recordCount ? { recordLength, recordCount } : {}),
   });
   if (file === undefined) {
     return NO_SUCH_FILE;

@@ -1,10 +1,13 @@
 import { OPC } from '@complete370/messages/groups/opc';
+import type { Applymods } from '../../config/applymods.js';
+import { secondsText } from '../clock-text.js';
 import type { Figures, ProgramStatus, SubgroupStatus, TaskGroupStatus, TerminalStatus } from '../figures.js';
 import { select, type TargetServices } from '../targets.js';
 import { showTable, type Call, type Column, type Handlers } from './command.js';
 
 export interface DisplayCommandServices extends TargetServices {
   readonly figures: Figures;
+  readonly applymods: Pick<Applymods, 'isOn'>;
 }
 
 type Figure = readonly [name: string, value: string | number];
@@ -81,7 +84,7 @@ export function displayCommands(
         ? showTable(call, SUBGROUP_COLUMNS, rows)
         : call.refuse(OPC.OPC0094({ threadGroup: call.operands[0] }));
     },
-    STATS: (call) => showTable(call, FIGURE_COLUMNS, statistics(figures)),
+    STATS: (call) => showTable(call, FIGURE_COLUMNS, statistics(services)),
   };
 }
 
@@ -99,9 +102,9 @@ async function display(services: DisplayCommandServices, call: Call): Promise<vo
   }
 }
 
-function statistics(figures: Figures): Figure[] {
+function statistics({ figures, applymods }: DisplayCommandServices): Figure[] {
   const { programs, usage, ...system } = figures.system();
-  const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(3);
+  const seconds = (milliseconds: number): string => secondsText(milliseconds, applymods.isOn('decimalComma'));
   return [
     ['Started', system.startedAt.toISOString()],
     ['Terminals', system.terminals],
