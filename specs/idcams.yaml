@@ -184,3 +184,6 @@ messages:
   - { name: invalidJob, id: IDC9012I, text: 'The job is not run. Line {line}: {cause}' }
   - { name: jobEnded, id: IDC9013I, text: 'Job ended with maximum condition code {code}' }
   - { name: unusedDefinition, id: IDC9014I, text: 'Nothing used the file given for {name}' }
+  - name: dataKept
+    id: IDC9015I
+    text: '{name} is kept, since step {step} may have been meant to save it, and {program} cannot run here. To go on, take that step out'

@@ -17,4 +17,6 @@ export interface Context {
   readonly allocations: Allocations;
   readonly print: (line: string) => void;
   readonly progress: (progress: Progress) => void;
+  /** Called before data is deleted or overwritten. It throws if the data must be kept. */
+  readonly beforeLossOf?: (name: string) => void;
 }

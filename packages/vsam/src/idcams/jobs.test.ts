@@ -102,6 +102,33 @@ it('backs up to the generations of a group through a procedure', async () => {
   expect((await run('DELETE SHOP.SAVED GDG FORCE')).listing).toContain('File SHOP.SAVED.G0003V00 deleted');
 });
 
+it.each([
+  ['DELETE', '//LOSE EXEC PGM=IDCAMS\n DELETE SHOP.ITEMS\n SET MAXCC=0'],
+  ['REUSE', '//LOSE EXEC PGM=IDCAMS\n//IN DD DUMMY\n REPRO IFILE(IN) ODS(SHOP.ITEMS) REUSE'],
+  ['REPLACE', '//LOSE EXEC PGM=IDCAMS\n//IN DD *\n01 XX\n/*\n REPRO IFILE(IN) ODS(SHOP.ITEMS) REPLACE'],
+  ['DISP', '//LOSE EXEC PGM=IEFBR14\n//OLD DD DSN=SHOP.ITEMS.PS,DISP=(OLD,DELETE)'],
+  ['a copy', '//LOSE EXEC PGM=IEBGENER\n//SYSUT1 DD DUMMY\n//SYSUT2 DD DSN=SHOP.ITEMS.PS,DISP=OLD'],
+  ['a new generation', '//LOSE EXEC PGM=IEBGENER\n//SYSUT1 DD DUMMY\n//SYSUT2 DD DSN=SHOP.OLD(+1)'],
+])('lets %s destroy nothing after a skipped step that may have been meant to save it', async (_, step) => {
+  const { run, records, folder } = await utility({ 'SHOP.ITEMS.PS': ITEMS, 'SHOP.OLD.G0001V00': ITEMS });
+  await run(LOAD.replace('RECSZ(5 5)', 'RECSZ(5 5) REUSE'));
+  await run('DEF GDG(NAME(SHOP.OLD) LIMIT(1) SCRATCH)');
+  const { code, listing } = await run(
+    `//SAVE EXEC PGM=SORT\n//SORTIN DD DSN=SHOP.ITEMS,DISP=SHR\n${step}\n//LAST EXEC PGM=IEFBR14`,
+  );
+  expect(listing).toMatch(/IDC9015I .* is kept, since step SAVE(.|\n)*Step LAST is not run/);
+  expect([code, await records('SHOP.ITEMS')]).toEqual([12, ['01 AB', '02 CD']]);
+  expect(readFileSync(join(folder, 'SHOP.ITEMS.PS'))).toEqual(Buffer.from(ITEMS));
+  expect(readdirSync(folder)).toContain('SHOP.OLD.G0001V00');
+});
+
+it('deletes after a skipped step that only closes files', async () => {
+  const { run, store } = await utility({ 'SHOP.ITEMS.PS': ITEMS });
+  await run(LOAD);
+  const job = '//CLOSE EXEC PGM=SDSF\n//ISFIN DD *\n /F X\n/*\n//DROP EXEC PGM=IDCAMS\n DELETE SHOP.ITEMS';
+  expect([(await run(job)).code, await store.catalog.list()]).toEqual([0, []]);
+});
+
 it('follows IF and ELSE between steps', async () => {
   const step = (name: string, code: number) => `//${name} EXEC PGM=IDCAMS\n SET MAXCC=${code}`;
   const job = [

@@ -38,6 +38,7 @@ export async function deleteEntries(context: Context, items: readonly Item[], li
 
 async function deleteEntry(context: Context, entry: CatalogEntry, operands: Operands): Promise<number> {
   const { store, allocations, print } = context;
+  context.beforeLossOf?.(entry.name);
   try {
     const generations = entry.type === 'generationGroup' ? allocations.files.generations(entry) : [];
     if (generations.length > 0 && !operands.flag('FORCE', 'NOFORCE')) {
@@ -59,7 +60,10 @@ async function deleteEntry(context: Context, entry: CatalogEntry, operands: Oper
   }
 }
 
-export function deleteFile({ allocations, print }: Context, name: string): boolean {
+export function deleteFile({ allocations, print, beforeLossOf }: Context, name: string): boolean {
+  if (!name.startsWith('&') && allocations.files.find(name) !== undefined) {
+    beforeLossOf?.(name);
+  }
   const deleted = allocations.files.remove(name);
   if (deleted) {
     print(message('deleted', { type: 'File', name }));

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Context } from '../context.js';
 import { clusterSink } from '../files/cluster-sink.js';
@@ -128,12 +129,21 @@ async function openSink(
   { replace = false, reuse }: CopyOptions,
 ): Promise<Sink> {
   if (output.kind === 'file') {
+    if (!output.append && existsSync(output.path)) {
+      context.beforeLossOf?.(output.path);
+    }
+    if (output.scratches !== undefined) {
+      context.beforeLossOf?.(output.scratches);
+    }
     return openFileSink(context, output, source);
   }
   if (output.kind === 'cards') {
     throw cannotOpen('the output', 'it is in-stream data');
   }
   if (output.kind === 'vsam') {
+    if (reuse || replace) {
+      context.beforeLossOf?.(output.name);
+    }
     if (reuse) {
       await context.store.catalog.empty(output.name);
     }

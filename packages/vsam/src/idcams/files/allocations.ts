@@ -109,7 +109,9 @@ export class Allocations {
       throw cannotOpen(`${group.name}(${relative})`, 'the group has no such generation');
     }
     const file = this.#hostFile(name, direction, { ...wishes, create: relative > 0 });
-    return { ...file, written: () => this.files.rollOff(group) };
+    const all = this.files.generations(group);
+    const scratches = group.scratch && relative > 0 && all.length >= group.limit ? all[0] : undefined;
+    return { ...file, scratches, written: () => this.files.rollOff(group) };
   }
 
   #hostFile(name: string, direction: Direction, { attributes, append, create, ddName }: Wishes): HostFile {

@@ -18,6 +18,8 @@ export interface HostFile extends FileAttributes {
   readonly kind: 'file';
   readonly path: string;
   readonly append?: boolean;
+  /** The oldest generation, if this new one makes its group delete it. */
+  readonly scratches?: string;
   /** To be called once the file is complete. */
   readonly written?: () => void;
 }

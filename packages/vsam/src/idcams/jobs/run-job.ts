@@ -11,6 +11,7 @@ import { cannotOpen, Code, message, SyntaxFault } from '../messages.js';
 import { guarded, runStatements } from '../run-statements.js';
 import { numberLines, type Line } from '../syntax/lines.js';
 import { readJclStatements } from './jcl-statements.js';
+import { SkippedSteps } from './skipped-steps.js';
 import { StepPlanner, type Step } from './steps.js';
 
 type Tools = Omit<Context, 'allocations'>;
@@ -30,11 +31,15 @@ export async function runJob(tools: Tools, files: HostFiles, lines: readonly Lin
     return Code.severe;
   }
   const codes: { step: string; code: number }[] = [];
+  const skipped = new SkippedSteps();
   for (const step of steps) {
     const program = PROGRAMS.get(step.program);
-    if (!step.conditions.every((holds) => holds(codes))) {
+    if (skipped.hasRefused) {
+      print(message('stepSkipped', { step: step.name, cause: 'the job has ended to keep data' }));
+    } else if (!step.conditions.every((holds) => holds(codes))) {
       print(message('stepSkipped', { step: step.name, cause: 'its condition says so' }));
     } else if (program === undefined) {
+      skipped.add(step);
       print(
         message('stepSkipped', {
           step: step.name,
@@ -43,12 +48,13 @@ export async function runJob(tools: Tools, files: HostFiles, lines: readonly Lin
       );
     } else {
       print(message('stepStarted', { step: step.name, program: step.program }));
-      const context = { ...tools, allocations: new Allocations(tools.store.catalog, files, step) };
+      const allocations = new Allocations(tools.store.catalog, files, step);
+      const context = { ...tools, allocations, beforeLossOf: skipped.beforeLossOf };
       const code = await guarded(context, async () => dispose(context, step, await program(context, step)));
       codes.push({ step: step.name, code });
     }
   }
-  const code = Math.max(Code.done, ...codes.map((ended) => ended.code));
+  const code = Math.max(skipped.hasRefused ? Code.failed : Code.done, ...codes.map((ended) => ended.code));
   print(message('jobEnded', { code }));
   return code;
 }
