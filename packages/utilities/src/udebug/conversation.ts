@@ -27,6 +27,7 @@ export class Conversation {
   /** Those of the last input, while they are faulty or unconfirmed. */
   #changes: TypedChanges | undefined;
   #shownReport: Report | undefined;
+  #failedLine: string = '';
 
   constructor(bench: Workbench) {
     this.#bench = bench;
@@ -108,6 +109,8 @@ export class Conversation {
       }
     }
     if (key !== 'ENTER') {
+      // A failed command that the user has given up must not come with a later Enter.
+      bench.commandLine = typedLine === this.#failedLine && command !== HELP ? '' : typedLine;
       await this.commands.obey(line);
     } else if (line !== '') {
       await this.#obeyTyped(line);
@@ -125,7 +128,8 @@ export class Conversation {
     }
     bench.commandLine = '';
     const failed = await this.commands.obey(line);
-    bench.commandLine ||= failed.join(bench.settings.characters.commandDelimiter);
+    this.#failedLine = failed.join(bench.settings.characters.commandDelimiter);
+    bench.commandLine ||= this.#failedLine;
   }
 
   /** Nothing if the key has done all that it does. */

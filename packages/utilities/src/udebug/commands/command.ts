@@ -14,6 +14,8 @@ export interface Steering {
   runProfile(name: string, ddName: string): Promise<void>;
 }
 
+type Run<Result> = (bench: Workbench, operands: Operands, steering: Steering) => Result | Promise<Result>;
+
 export interface DebugCommand {
   /** Its capitals are the shortest form. */
   readonly name: string;
@@ -25,5 +27,5 @@ export interface DebugCommand {
   readonly isIrrevocable?: boolean;
   /** Command delimiters are part of its last operand. */
   readonly takesWholeLine?: boolean;
-  run(bench: Workbench, operands: Operands, steering: Steering): Notice | void | Promise<Notice | void>;
+  readonly run: Run<Notice | undefined> | Run<void>;
 }
