@@ -30,7 +30,8 @@ export async function runThread(thread: Thread, supervisor: Supervisor): Promise
   try {
     for (;;) {
       const { watcher } = thread;
-      const stop = watcher === undefined ? cpu.run(SLICE_INSTRUCTIONS) : await watcher.run(SLICE_INSTRUCTIONS);
+      const stop =
+        watcher === undefined ? cpu.run(SLICE_INSTRUCTIONS) : await watcher.run(SLICE_INSTRUCTIONS);
       instruction = cpu.psw.address - (stop.kind === 'budget' ? 0 : cpu.instructionLength);
       if (
         stop.kind === 'check' &&
