@@ -30,7 +30,7 @@ describeWith('s3270', 'a program that abends', () => {
     await s3270.enter('s');
     const dump = await s3270.screen();
     expect(dump).toMatch(/Data exception[^]*line 4 of sums.asm[^]*> +4 +AP +TOTAL,AMOUNT/);
-    expect(dump).toMatch(/TOTAL +is 100 [^]*AMOUNT +is C'  '.*\n[^]*R15 \w{8}/);
+    expect(dump).toMatch(/TOTAL +is 100 [^]*AMOUNT +is C' {2}'.*\n[^]*R15 \w{8}/);
 
     await s3270.enter('*UZAP SUMS,AMOUNT,4040,005C');
     await s3270.run('PF(5)');

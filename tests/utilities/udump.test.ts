@@ -84,7 +84,7 @@ describe('the first page', () => {
   it('shows the title and the areas of a SNAP', async () => {
     const terminal = await dumpOf('ADDING', { model: 4 });
     const { dumps } = await system.home.data();
-    const dump = (await dumps.read((await newest()).number))!;
+    const dump = (await dumps.read((await newest()).number)) ?? expect.unreachable();
     const summary = {
       program: 'SNAPPY',
       terminalId: 2,
@@ -205,7 +205,7 @@ describe('the list', () => {
     await terminal.enter('*UDUMP');
     const { dumps } = await system.home.data();
     const { number } = await newest();
-    const dump = (await dumps.read(number))!;
+    const dump = (await dumps.read(number)) ?? expect.unreachable();
     for (let count = 0; count < 32; count++) {
       await dumps.add(
         { program: 'OTHERS', terminalId: 9, userId: 'OTHER', time: new Date().toISOString() },

@@ -8,7 +8,7 @@ const areas: Program = {
   name: 'AREAS',
   async run({ commonStorage, terminal }) {
     ['BOARD', 'LOCKED'].forEach((name) => commonStorage.generate(name, 40));
-    await terminal.write(Buffer.from(commonStorage.find('BOARD')!.read(0, 6)).toString('hex'));
+    await terminal.write(Buffer.from(commonStorage.find('BOARD')?.read(0, 6) ?? []).toString('hex'));
   },
 };
 let barredUser = '';
@@ -107,6 +107,23 @@ it('alters a resident program for those who run it, now and later, until it is r
   expect((await running('READER', source)).line(1)).toBe('Jello');
   await system.nucleus.command('PGM REFRESH WORDS');
   expect((await running('READER', source)).line(1)).toBe('Hello');
+});
+
+it('alters code that has been translated, in that thread alone', async () => {
+  const source = program(`AGAIN: SR R3,R3
+    L R4,=F'1048576'
+    STEP: LA R3,1(,R3)
+    BCT R4,STEP
+    SHOW R3
+    MCALL WRTC,(=C'More?',5)
+    B AGAIN`);
+  const altered = await running('HOT', source);
+  const boss = await ustor('HOT');
+  const other = await system.logOn();
+  await other.enter('*HOT');
+  await alter(boss, 'STEP+3 02');
+  await Promise.all([altered.press('ENTER'), other.press('ENTER')]);
+  expect([altered.line(1), other.line(1)]).toEqual(['00200000', '00100000']);
 });
 
 it('alters nothing that has changed or gone since it was shown', async () => {

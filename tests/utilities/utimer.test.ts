@@ -54,7 +54,9 @@ async function until(check: () => unknown) {
     try {
       return await check();
     } catch (error) {
-      if (performance.now() - start > 10_000) throw error;
+      if (performance.now() - start > 10_000) {
+        throw error;
+      }
     }
   }
 }

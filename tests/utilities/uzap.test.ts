@@ -62,7 +62,7 @@ it('lists bytes with L=', async () => {
 });
 
 it('changes the aliases of a module too', async () => {
-  const module = system.home.library.findModule('GREET')!;
+  const module = system.home.library.findModule('GREET') ?? expect.unreachable();
   system.home.library.saveModule({ ...module, aliases: [{ name: 'HI', offset: 0 }] });
   await (await uzap("HI,TEXT,C885,C'A,'")).press('PF5');
   expect([await greeting(), await greeting('HI')]).toEqual(['A,llo', 'A,llo']);

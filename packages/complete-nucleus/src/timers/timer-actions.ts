@@ -72,7 +72,7 @@ export class TimerActions {
     return { status: isDone ? 'done' : 'refused', text: lines.at(0) ?? 'Entered' };
   }
 
-  async #logOff(userId: string): Promise<ActionResult> {
+  #logOff(userId: string): ActionResult {
     const { terminals, sessions } = this.#services;
     const own = [...terminals].filter(({ kind, logon }) => kind !== 'attached' && logon?.user.id === userId);
     // A program may take its time to clean up, and other requests must not wait for it.

@@ -21,9 +21,9 @@ export function definesData({ text }: SourceLine): boolean {
   return /^\S* +(?:DC|DS|LTORG)\b/i.test(text);
 }
 
-/** With one blank between its fields. */
+/** With one blank between its fields. Those in quotes stay. */
 export function compactText({ text }: SourceLine): string {
-  return text.trim().replace(/ +/g, ' ');
+  return text.trim().replace(/'[^']*'| +/g, (part) => (part.startsWith(' ') ? ' ' : part));
 }
 
 /** A copy of storage, and the names that its modules give to places in it. */

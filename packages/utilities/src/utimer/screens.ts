@@ -45,7 +45,7 @@ function nameField(label: string, hint?: string): FormField<string> {
 const ACTIONS: Readonly<Record<TimerAction['kind'], ScreenText & { readonly fields: ActionFields }>> = {
   message: {
     id: 'UTMS',
-    title: 'Timer: Send a Message',
+    title: 'Timed Message',
     help: 'The message goes to a user, a terminal or a group. An urgent one has class 2, which you must be allowed to send.',
     fields: {
       target: nameField('Userid', 'Or a terminal, or a group'),
@@ -55,13 +55,13 @@ const ACTIONS: Readonly<Record<TimerAction['kind'], ScreenText & { readonly fiel
   },
   job: {
     id: 'UTMH',
-    title: 'Timer: Submit a Job',
+    title: 'Timed Job',
     help: 'The job is read from sysjobs/NAME.jcl in the home when its time comes, and put on the spool.',
     fields: { target: nameField('Job Name', 'A member of SYSJOBS') },
   },
   program: {
     id: 'UTMA',
-    title: 'Timer: Attach a Program',
+    title: 'Timed Program',
     help: 'The program runs without a terminal, and reads the parameters after its name. Its lines go to the console log.',
     fields: {
       target: nameField('Program Name'),
@@ -70,13 +70,13 @@ const ACTIONS: Readonly<Record<TimerAction['kind'], ScreenText & { readonly fiel
   },
   command: {
     id: 'UTMK',
-    title: 'Timer: Operator Command',
+    title: 'Timed Command',
     help: 'You must be allowed operator commands, now and when the time comes. The answer goes to the console log.',
     fields: { text: textField('Operator Command', TEXT_LENGTH, { ...BELOW_TIMES, keepsCase: true }) },
   },
   logoff: {
     id: 'UTMO',
-    title: 'Timer: Log Me Off',
+    title: 'Timed Logoff',
     help: 'You are logged off wherever you are logged on in this system. Programs that are running are cancelled.',
     fields: {},
   },
