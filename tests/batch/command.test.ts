@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { truncateSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { COMMAND, complete370 } from '../support/command.js';
 import { sharedBatch, step } from './support.js';
@@ -8,6 +9,26 @@ import { sharedBatch, step } from './support.js';
 const batch = sharedBatch();
 const run = (args: string[], input?: string) => complete370(batch.home().folder, ['run', ...args], { input });
 const source = (code: string, data = '') => batch.file(step(code, data), '.asm');
+
+describe('complete370 asm', () => {
+  const asm = (...args: string[]) => complete370(batch.home().folder, ['asm', ...args]);
+
+  it('links an object deck with a source, and names a deck that is cut short', () => {
+    const deck = batch.file(undefined, '.obj');
+    asm(batch.file(step("WTO 'FROM THE DECK'", '', 'INDECK'), '.asm'), '--object', deck);
+    const caller = source('CALL INDECK');
+    expect(asm(caller, deck).status).toBe(0);
+    expect(run([parse(caller).name]).stdout).toBe('FROM THE DECK\n');
+
+    truncateSync(deck, 100);
+    expect(asm(deck)).toMatchObject({ stderr: expect.stringContaining(`${deck}: error`), status: 8 });
+  });
+
+  it('does not write the listing over a source', () => {
+    const file = source('');
+    expect([asm(file, '--listing', file).status, batch.text(file)]).toEqual([1, step('')]);
+  });
+});
 
 describe('complete370 run', () => {
   it('writes WTO lines alone to stdout, and exits with R15', () => {

@@ -1,4 +1,5 @@
 import { statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { encodeObjectDeck, formatDiagnostic } from '@complete370/asm370';
 import { buildProgram, SetupError, type Build } from '@complete370/complete-nucleus/batch';
 import { withHome, type HomeFlags } from '../with-home.js';
@@ -21,6 +22,7 @@ export function checkMacroFolders(paths: readonly string[] = []): void {
 
 export default function asm(files: string[], flags: AsmFlags): Promise<number> {
   checkMacroFolders(flags.maclib);
+  refuseToOverwrite(files, flags);
   return withHome(flags, (home) => {
     const build = buildProgram(home, files, { macroFolders: flags.maclib });
     build.diagnostics.forEach((diagnostic) => console.error(formatDiagnostic(diagnostic)));
@@ -32,6 +34,14 @@ export default function asm(files: string[], flags: AsmFlags): Promise<number> {
     console.log(`${build.module.name} is in COMPLIB (${build.module.text.length} bytes)`);
     return 0;
   });
+}
+
+function refuseToOverwrite(files: readonly string[], { listing, object }: AsmFlags): void {
+  const outputs = [listing, object].flatMap((path) => (path === undefined ? [] : [resolve(path)]));
+  const input = files.find((file) => outputs.includes(resolve(file)));
+  if (input !== undefined) {
+    throw new SetupError(`${input} is an input file, so it cannot take the listing or the object deck`);
+  }
 }
 
 /** The listing helps most when there are errors, and a deck that cannot be linked alone may be linked later. */

@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import {
   assemble,
+  decodeObjectDecks,
   folderLibrary,
   link,
+  ObjectDeckError,
   standardMacros,
   type AssembleResult,
   type Diagnostic,
@@ -32,6 +34,8 @@ export interface Build {
 type BuildHome = Pick<Home, 'folder' | 'codePage' | 'library'>;
 
 const ERROR: number = 8;
+/** The first byte of each record of an object deck. No source starts with it. */
+const OBJECT_RECORD_MARK: number = 0x02;
 const GENERATED_MACROS: string = join(MONITOR_MACROS, 'generated');
 const SYSTEM_MACROS: readonly MacroLibrary[] = [
   folderLibrary(MONITOR_MACROS),
@@ -49,34 +53,52 @@ export function moduleNameOf(path: string): string {
     .toUpperCase();
 }
 
-/** Assembles source files and links them into one module, named after the first. It stores nothing. */
+/** Links source files and object decks into one module, named after the first. It stores nothing. */
 export function buildProgram(
   home: BuildHome,
   paths: readonly string[],
   { macroFolders = [] }: BuildOptions = {},
 ): Build {
-  const assemblies = paths.map((fileName) => {
+  const assemblies: AssembleResult[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const objects = paths.flatMap((fileName) => {
+    const bytes = readFileSync(fileName);
+    if (bytes[0] === OBJECT_RECORD_MARK) {
+      return objectsOfDeck(bytes, fileName, diagnostics);
+    }
     const libraries = [
       ...macroFolders.map(folderLibrary),
       folderLibrary(join(home.folder, MACRO_LIBRARY_FOLDER)),
       ...SYSTEM_MACROS,
       folderLibrary(dirname(fileName)),
     ];
-    return assemble(readFileSync(fileName), { fileName, libraries, codePage: home.codePage });
+    const assembly = assemble(bytes, { fileName, libraries, codePage: home.codePage });
+    assemblies.push(assembly);
+    diagnostics.push(...assembly.diagnostics);
+    return [assembly.object];
   });
-  const diagnostics = assemblies.flatMap((assembly) => assembly.diagnostics);
-  if (assemblies.some(({ severity }) => severity >= ERROR)) {
+  if (diagnostics.some(({ severity }) => severity >= ERROR)) {
     return { diagnostics, assemblies };
   }
-  const linkage = link(
-    assemblies.map(({ object }) => object),
-    {
-      name: moduleNameOf(paths[0]),
-      findModule: (symbol) => stubFor(symbol) ?? home.library.findModule(symbol) ?? findTufilf(symbol),
-    },
-  );
+  const linkage = link(objects, {
+    name: moduleNameOf(paths[0]),
+    findModule: (symbol) => stubFor(symbol) ?? home.library.findModule(symbol) ?? findTufilf(symbol),
+  });
   const module = linkage.severity < ERROR ? linkage.module : undefined;
   return { module, diagnostics: [...diagnostics, ...linkage.diagnostics], assemblies, linkage };
+}
+
+function objectsOfDeck(bytes: Uint8Array, file: string, diagnostics: Diagnostic[]): ObjectModule[] {
+  try {
+    return decodeObjectDecks(bytes);
+  } catch (error) {
+    if (!(error instanceof ObjectDeckError)) {
+      throw error;
+    }
+    const cause = error.message;
+    diagnostics.push({ file, line: 0, column: 0, severity: ERROR, cause, sourceLine: '', macroChain: [] });
+    return [];
+  }
 }
 
 let stub: { readonly source: string; object?: ObjectModule } | undefined;
