@@ -88,7 +88,7 @@ describe('backup and restore', () => {
 
     for (const bytes of places.flatMap((at) => [sound.subarray(0, at), sound.with(at, sound[at] ^ 0x40)])) {
       writeFileSync(backup, bytes);
-      await expect(restoreHome(home, backup)).rejects.toThrow(/backup is (damaged|not a backup)/);
+      await expect(restoreHome(home, backup)).rejects.toThrow(/^\S*backup is (damaged|not a backup)/);
     }
     await expect(restoreHome(join(folder, 'new'), backup)).rejects.toThrow('damaged');
 

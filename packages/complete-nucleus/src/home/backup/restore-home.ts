@@ -78,7 +78,7 @@ async function unpack(archive: ArchiveReader, draft: string): Promise<string> {
       refuseNewerFormat('The home in the backup', entry.format);
       created = entry.created;
     } else if (entry.kind === 'store') {
-      await restoreStore(join(draft, STORE_FOLDER), archive.content());
+      await unpackStore(archive, join(draft, STORE_FOLDER));
     } else if (entry.kind === 'folder') {
       folders.push(placeOf(entry, archive, draft));
       mkdirSync(folders[folders.length - 1]);
@@ -92,6 +92,22 @@ async function unpack(archive: ArchiveReader, draft: string): Promise<string> {
   }
   folders.forEach(flushFolder);
   return created;
+}
+
+/** The store would report a fault of the backup as its own, under the name of the draft. */
+async function unpackStore(archive: ArchiveReader, folder: string): Promise<void> {
+  let faultOfBackup: unknown;
+  async function* content(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* archive.content();
+    } catch (error) {
+      faultOfBackup = error;
+      throw error;
+    }
+  }
+  await restoreStore(folder, content()).catch((error: unknown) => {
+    throw faultOfBackup ?? error;
+  });
 }
 
 /** A backup holds no links, so a path of plain names cannot lead out. */
