@@ -137,6 +137,13 @@ describe('the catalog commands', () => {
     expect((await run('PRINT IDS(HR.STAFF) FKEY(9*)')).code).toBe(4);
   });
 
+  it.each(['VFY DS(HR.STAFF)', 'PRINT IDS(HR.STAFF) TKEY(02)', 'DEF CL(NAME(NEW) NORECATALOG)'])(
+    'takes %s',
+    async (statement) => {
+      expect((await (await sphere()).run(statement)).code).toBe(0);
+    },
+  );
+
   it('keeps a sphere together through renaming, and deletes it whole', async () => {
     const { run, records, store } = await sphere();
     const altered = await run(
