@@ -76,6 +76,7 @@ messages:
       LOGOFF or FORCE frees it. Report the fault with the messages before it and the diagnostics
       after it.
   - id: ABE0014
+    issued: true
     text: '{text}'
     operands: [text]
     explanation: >-

@@ -85,6 +85,7 @@ messages:
       Security rules bar the caller from the program, so the request was ignored. Ask whoever is
       responsible for the program if you need access.
   - id: ABS0016
+    issued: true
     text: '{program} carried on after an internal *CANCEL, TID {tid}'
     operands: [program, tid]
     explanation: >-

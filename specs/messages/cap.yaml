@@ -2,26 +2,31 @@ group: CAP
 title: Capture
 messages:
   - id: CAP0001
+    issued: true
     text: CAPTUR was called with the wrong number of parameters
     explanation: >-
       The call must give both the location and the length of the data. The program ends with a dump,
       in which register 1 points to the list.
   - id: CAP0002
+    issued: true
     text: The CAPTUR length must be from 5 to 32767
     explanation: >-
       The length is outside that range, and the program ends with a dump. The second word of the
       list at register 1 addresses it.
   - id: CAP0003
+    issued: true
     text: The data for CAPTUR is not all in the program's storage
     explanation: >-
       The area starts outside the program's storage, or its length carries it past the end. The
       program ends with a dump; check both parameters.
   - id: CAP0004
+    issued: true
     text: The CAPTUR identifier is at a bad address
     explanation: >-
       The capture ID lies outside the program's storage, and the program ends with a dump. Its
       address is the third word of the list at register 1.
   - id: CAP0005
+    issued: true
     text: The CAPTUR length field is at a bad address
     explanation: >-
       The field that should hold the length lies outside the program's storage, and the program ends

@@ -2,14 +2,17 @@ group: CTL
 title: System control utility (UCTRL)
 messages:
   - id: CTL0001
+    issued: true
     text: That key does nothing in UCTRL
     explanation: >-
       The PF or PA key that was pressed has no function assigned here.
   - id: CTL0002
+    issued: true
     text: UCTRL has no such function
     explanation: >-
       Choose one of the function codes shown on the main menu.
   - id: CTL0003
+    issued: true
     text: What follows the asterisk is not a program name
     explanation: >-
       UCTRL reads a leading asterisk as a request to switch to another program. Correct the name or
@@ -21,20 +24,24 @@ messages:
       The printout could not be opened, and UCTRL ends with a dump. The description of PSOPEN
       explains the code.
   - id: CTL0006
+    issued: true
     text: Console messages are not being recorded
     explanation: >-
       The table that keeps them was never allocated, which is the case when the WTOBUFFERS sysparm
       is 0.
   - id: CTL0008
+    issued: true
     text: Give the name or number of an existing terminal
     explanation: >-
       The status display needs a terminal as its operand, and none was found.
   - id: CTL0010
+    issued: true
     text: You may not enter operator commands
     explanation: >-
       Only control users can do so from UCTRL, unless the site has turned on APPLYMOD 6. Ask the
       administrator if you need the right.
   - id: CTL0011
+    issued: true
     text: Shutdown was not confirmed and will not take place
     explanation: >-
       EOJ entered in UCTRL takes effect only when its confirmation prompt is answered. Enter it
@@ -45,6 +52,7 @@ messages:
       The general buffer pool had no room for the operator command. The system programmer should
       review its size.
   - id: CTL0013
+    issued: true
     text: To shut down system <{installationId}>, type its job name
     operands: [installationId]
     explanation: >-
@@ -87,6 +95,7 @@ messages:
     explanation: >-
       There are no DB2 statistics unless a startup parameter activates the DB2 server.
   - id: CTL0023
+    issued: true
     text: No user matches that selection
     explanation: >-
       The user IDs given to narrow the UA display fit none of its entries.
@@ -97,6 +106,7 @@ messages:
       The UA printout cannot hold all of them, and the field menu is shown again. Choose fewer, and
       print the rest in a second run.
   - id: CTL0025
+    issued: true
     text: There are no servers to show
     explanation: >-
       No server is active in this system. Servers are set up by sysparms at startup.
@@ -123,6 +133,7 @@ messages:
       The FP function found the program in the link pack area or, on VSE, in the partition GETVIS
       area or the SVA. Every load uses that copy, except as APPLYMOD 60 provides.
   - id: CTL0031
+    issued: true
     text: No thread group is called {threadGroup}
     operands: [threadGroup]
     explanation: >-
@@ -140,6 +151,7 @@ messages:
       An internal query failed and the request was dropped. Report both codes, the steps that led
       here and any related log messages.
   - id: CTL0034
+    issued: true
     text: No processor group is called {processorGroup}
     operands: [processorGroup]
     explanation: >-

@@ -7,6 +7,7 @@ messages:
     explanation: >-
       The group is ready for use. The messages that follow describe its subgroups.
   - id: DIS0002
+    issued: true
     text: Thread group {threadGroup} has been changed
     operands: [threadGroup]
     explanation: >-
@@ -39,24 +40,28 @@ messages:
       feedback 20 means another change in progress, 32 no room for control blocks, and 40 no room
       for threads; report any other pair.
   - id: DIS0007
+    issued: true
     text: Subgroup {subgroup} has below={sizeBelow} above={sizeAbove} threads={threadCount} key={storageKey}
     operands: [subgroup, sizeBelow, sizeAbove, threadCount, storageKey]
     explanation: >-
       Describes one subgroup of a thread group just added or changed: the thread storage below and
       above the line, the number of threads and their key. Key M means a mixture.
   - id: DIS0008
+    issued: true
     text: '{program} needs thread group {threadGroup}, which is not defined'
     operands: [program, threadGroup]
     explanation: >-
       The program's catalog entry names this group, so it could not be started. Define the group or
       change the entry.
   - id: DIS0009
+    issued: true
     text: '{program} needs thread group {threadGroup}, which is closing'
     operands: [program, threadGroup]
     explanation: >-
       The group for which the program is cataloged is quiescing and takes no new work. Tell the help
       desk if you need the program.
   - id: DIS0010
+    issued: true
     text: '{program} fits no thread in its group'
     operands: [program]
     explanation: >-
@@ -74,6 +79,7 @@ messages:
     explanation: >-
       Confirms that the group was added, and shows how it is set up.
   - id: DIS0013
+    issued: true
     text: Task group {taskGroup} now has {taskCount} tasks at priority {priority}
     operands: [taskGroup, taskCount, priority]
     explanation: >-

@@ -12,6 +12,7 @@ messages:
       The system carries on without that dump; faulty hardware is the likely cause. If it recurs,
       reinitialize and restore the SD data set.
   - id: DMP0003
+    issued: true
     text: UDUMP does not work on this type of terminal
     explanation: >-
       The utility is cancelled. View the dump from a different kind of device.

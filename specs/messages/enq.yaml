@@ -2,12 +2,14 @@ group: ENQ
 title: Resource serialization
 messages:
   - id: ENQ0001
+    issued: true
     text: '{program} ended: it holds too many ENQs'
     operands: [program]
     explanation: >-
       One more ENQ or LOCK would pass the limit for a program, so it ends with a dump. A loop or
       recursion is the usual cause; if the need is real, raise the MAXENQS sysparm.
   - id: ENQ0002
+    issued: true
     text: ENQ or DEQ was given a bad parameter list
     explanation: >-
       The list, or an address in it, lies outside the thread, or the ENQ uses the ECB= option on

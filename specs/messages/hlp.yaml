@@ -2,23 +2,28 @@ group: HLP
 title: Online help
 messages:
   - id: HLP0001
+    issued: true
     text: Choose a number from 1 to 24
     explanation: >-
       A help menu has no entries outside that range.
   - id: HLP0002
+    issued: true
     text: That position in the menu is empty
     explanation: >-
       Choose a number that has a topic beside it.
   - id: HLP0003
+    issued: true
     text: The chosen topic no longer exists
     explanation: >-
       The item was deleted after it had been put on the menu. Ask the system programmer to add it
       again.
   - id: HLP0004
+    issued: true
     text: This topic has no glossary
     explanation: >-
       PF10 opens the glossary of the help text on display, and none has been written for it.
   - id: HLP0005
+    issued: true
     text: Help program '{program}' did not load
     operands: [program]
     explanation: >-

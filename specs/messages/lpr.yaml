@@ -2,17 +2,20 @@ group: LPR
 title: Printing through LPR
 messages:
   - id: LPR0001
+    issued: true
     text: PSOPEN, PSPUT or PSCLOS was given a bad address
     explanation: >-
       A parameter lies outside the program's storage, and the program ends with a dump. There the
       PSW shows the call and register 1 points to its list.
   - id: LPR0002
+    issued: true
     text: The PSCB is not valid, or has not been opened
     explanation: >-
       PSOPEN needs a well-formed control block, and must come before any PSPUT or PSCLOS on it. The
       program ends with a dump; with CALL or CM$CALL, the block is the second parameter of the list
       at register 1.
   - id: LPR0003
+    issued: true
     text: 'The printout cannot be created: storage has run out'
     explanation: >-
       The buffer pools can grow no further, and the program is abended. Consider a larger region for

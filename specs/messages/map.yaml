@@ -9,6 +9,7 @@ messages:
       reach past valid storage. The program ends with a dump, in which register 1 points to the word
       holding the MRCB address.
   - id: MAP0002
+    issued: true
     text: The address or length of map {map} is wrong
     operands: [map]
     explanation: >-
@@ -16,12 +17,14 @@ messages:
       program ends with a dump. Check for stores into storage that the program does not own, and for
       an odd MRCB length that misaligns a concatenated map.
   - id: MAP0003
+    issued: true
     text: The map that follows the MRCB is not usable
     explanation: >-
       The MRCB says that a map is concatenated to it, but what follows is not a valid one, so the
       program ends with a dump. The map must bear the name given in the MRCB and suit the device in
       use.
   - id: MAP0004
+    issued: true
     text: No room in the thread to load map {map}
     operands: [map]
     explanation: >-
@@ -36,6 +39,7 @@ messages:
       MRCB's device type, or the map version is not B; the program ends with a dump. Check the name
       in the MRCB, and note that renaming a module leaves the name inside it unchanged.
   - id: MAP0006
+    issued: true
     text: Maps cannot be used on this kind of terminal
     explanation: >-
       A mapping call was made for a device that has no mapping support, and the program ends with a

@@ -38,48 +38,57 @@ messages:
       The first terminal is ignored or deleted, or has more than the 10 printouts that may wait for
       one device.
   - id: MPO0010
+    issued: true
     text: The control block for PSOPEN is at a bad address
     explanation: >-
       It lies outside the program's storage, often because the wrong name was coded, and the program
       ends with a dump. Its address is the first word of the list at register 1.
   - id: MPO0011
+    issued: true
     text: The control block for PSPUT is at a bad address
     explanation: >-
       The first parameter points outside the program's storage, and the program ends with a dump.
       Check the name of the control block in the call.
   - id: MPO0012
+    issued: true
     text: The text for PSPUT is at a bad address
     explanation: >-
       The area lies outside the program's storage, and the program ends with a dump. Its address is
       the second word of the list at register 1.
   - id: MPO0013
+    issued: true
     text: The control block for PSCLOS is at a bad address
     explanation: >-
       The first parameter points outside the program's storage, and the program ends with a dump. A
       wrong control block name is the usual reason.
   - id: MPO0014
+    issued: true
     text: The control block for MESGSW is at a bad address
     explanation: >-
       It lies outside the program's storage, and the program ends with a dump. Check the name coded
       for it, and the first word of the list at register 1.
   - id: MPO0015
+    issued: true
     text: The text or length for MESGSW is not valid
     explanation: >-
       The length, a signed halfword, is negative, or it or the text is not wholly inside the
       program's storage. The program ends with a dump; the two are the second and third parameters
       of the list at register 1.
   - id: MPO0016
+    issued: true
     text: The destination list or count for MESGSW is not valid
     explanation: >-
       The count must be at least 1, and both it and that many eight-byte entries must lie in the
       program's storage. The program ends with a dump; the list and its halfword count are the
       fourth and fifth parameters.
   - id: MPO0017
+    issued: true
     text: The destination count for MESGSW is at a bad address
     explanation: >-
       NUMDC lies outside the program's storage, and the program ends with a dump. Its address is the
       fifth word of the list at register 1.
   - id: MPO0018
+    issued: true
     text: The reply destination for MESGSW is not valid
     explanation: >-
       It lies outside the program's storage or is not a proper destination code, and the program
@@ -95,6 +104,7 @@ messages:
       A privileged program asked for a spool segment to be read to a place outside its storage, and
       ends with a dump. The address is the second word of the TLMSDISK list at register 1.
   - id: MPO0021
+    issued: true
     text: Programs may not send in class 4
     explanation: >-
       The MSCB of a MESGSW, or the PSCB of a PSOPEN, asks for that class, and the program ends with
@@ -231,6 +241,7 @@ messages:
       The printout is processed without its logical output driver. Find the reason for the failed
       load and correct it.
   - id: MPO0203
+    issued: true
     text: The printout is longer than MAXPOLINE allows
     explanation: >-
       The program is ended and the printout is closed as far as it got. The limit keeps a loop from

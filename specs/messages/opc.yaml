@@ -8,17 +8,20 @@ messages:
       Startup has finished successfully. From here on users can connect and operator commands are
       accepted.
   - id: OPC0001
+    issued: true
     text: '{command} {operand} has been carried out'
     operands: [command, operand]
     explanation: >-
       Confirms that the command has finished its work. For EOJ, it means that the shutdown has begun.
   - id: OPC0002
+    issued: true
     text: '{command}: user {userId} has no session'
     operands: [command, userId]
     explanation: >-
       The command needs the ID of someone who is logged on at present, so it was ignored. Check the
       ID and enter the command again.
   - id: OPC0003
+    issued: true
     text: No operator command matches {command}
     operands: [command]
     explanation: >-
@@ -32,23 +35,27 @@ messages:
       It is skipped, while other members of a group are still processed. If the ID is right, have
       the device support linked in.
   - id: OPC0005
+    issued: true
     text: The operands of EOJ are not in a valid form
     explanation: >-
       The shutdown command could not be understood and was ignored, so the system keeps running.
       Check the syntax of EOJ and enter it again.
   - id: OPC0006
+    issued: true
     text: '{command} {operand}: no such terminal or group'
     operands: [command, operand]
     explanation: >-
       The operand has to be a TID, a terminal name, a user id, a group name or ALL. The command was
       ignored; DISPLAY lists the terminals.
   - id: OPC0007
+    issued: true
     text: '{command} {operand}: it is in service already'
     operands: [command, operand]
     explanation: >-
       The terminal or line has been active since startup, or since an earlier ADD or RESTART, so
       nothing was done. RESTART applies only after an IGNORE.
   - id: OPC0010
+    issued: true
     text: '{command} {operand}: cancel one terminal at a time'
     operands: [command, operand]
     explanation: >-
@@ -67,18 +74,21 @@ messages:
       A privileged program or a system service has control, so the program is marked to end when
       that work finishes. A second CANCEL may stop it sooner, but is not advised.
   - id: OPC0015
+    issued: true
     text: '{command} {operand}: it is out of service already'
     operands: [command, operand]
     explanation: >-
       An earlier IGNORE or STALL is still in force for the terminal, so this command changes nothing.
       RESTART undoes IGNORE, and UNSTALL undoes STALL.
   - id: OPC0017
+    issued: true
     text: '{command} {operand} {idKind}ID={terminalId} has a rolled-out program; use CANCEL'
     operands: [command, operand, idKind, terminalId]
     explanation: >-
       A terminal cannot be ignored while its program is rolled out; other members of a group are
       still processed. Let the program finish, or cancel it, and repeat the IGNORE.
   - id: OPC0018
+    issued: true
     text: '{command} {operand} {idKind}ID={terminalId} is running in a thread; use CANCEL'
     operands: [command, operand, idKind, terminalId]
     explanation: >-
@@ -86,6 +96,7 @@ messages:
       still processed. Before cancelling the program, see whether it is waiting for a console reply
       or a lost I/O interrupt.
   - id: OPC0020
+    issued: true
     text: The hello message was not sent to destination {destination}
     operands: [destination]
     explanation: >-
@@ -128,6 +139,7 @@ messages:
       There was something to print, but the job control defines no SYSPRINT. Add a DD or DLBL
       statement for it to avoid this message.
   - id: OPC0027
+    issued: true
     text: '{command} takes only START or STOP'
     operands: [command]
     explanation: >-
@@ -157,45 +169,54 @@ messages:
     explanation: >-
       Normal termination after EOJ is complete, and the system exits with return code 0.
   - id: OPC0032
+    issued: true
     text: New logons are refused from now on
     explanation: >-
       Confirms DISALLOW LOGON. Those already logged on can keep working, and ALLOW LOGON lifts the
       ban.
   - id: OPC0033
+    issued: true
     text: New logons are accepted again
     explanation: >-
       Confirms ALLOW LOGON: users can once more log on from their terminals.
   - id: OPC0034
+    issued: true
     text: Job submission (RJE) is switched off
     explanation: >-
       Confirms DISALLOW RJE. Until ALLOW RJE is entered, a program that submits a job gets a return
       code saying that this is not permitted.
   - id: OPC0035
+    issued: true
     text: Job submission (RJE) is switched on
     explanation: >-
       Confirms ALLOW RJE: programs can once more submit jobs.
   - id: OPC0036
+    issued: true
     text: Program loading is suspended; released {resource}
     operands: [resource]
     explanation: >-
       Confirms DISALLOW ULIB and names what was dequeued. ULIB answers with an error message until
       the matching ALLOW is entered.
   - id: OPC0037
+    issued: true
     text: Program loading has resumed; reserved {resource}
     operands: [resource]
     explanation: >-
       Confirms ALLOW ULIB and names what was enqueued. ULIB takes requests again.
   - id: OPC0038
+    issued: true
     text: UQ now denies access to jobs without UQ statements
     explanation: >-
       Confirms DISALLOW UQ, which acts like UQDEFAULT=NO. The UQ commands H, R, S, C, DE and OC are
       refused for any job whose JCL has no UQ security statements.
   - id: OPC0039
+    issued: true
     text: UQ now grants access to jobs without UQ statements
     explanation: >-
       Confirms ALLOW UQ, which acts like UQDEFAULT=YES. The UQ commands H, R, S, C, DE and OC go
       unchecked for any job whose JCL has no UQ security statements.
   - id: OPC0040
+    issued: true
     text: ALLOW and DISALLOW do not know this operand
     explanation: >-
       The operand has to be LOGON, RJE, ULIB or UQ. The command was ignored.
@@ -242,17 +263,20 @@ messages:
       An essential termination module failed, for the reason given in the message just before this
       one. The remaining modules still run; correct the fault so that the next shutdown is clean.
   - id: OPC0052
+    issued: true
     text: A program is still waiting there; CANCEL it before IGNORE
     explanation: >-
       The terminal's program is rolled out until some event, such as an Adabas reply or a timer, so
       the IGNORE was refused. If this keeps happening the event may never come, and the program has
       to be cancelled.
   - id: OPC0053
+    issued: true
     text: Every thread is now idle
     explanation: >-
       Shutdown has brought all threads to the WAIT WORK state and moves to its next stage. If this
       point is never reached, use EOJ FORCE, or cancel the system with a dump.
   - id: OPC0054
+    issued: true
     text: '{command} {operand} has been started by means of a cancel'
     operands: [command, operand]
     explanation: >-
@@ -271,6 +295,7 @@ messages:
       A program ended or rolled out while its WTOR was unanswered, so the reply is no longer wanted.
       Change the program to wait for the answer first, or to do without the WTOR.
   - id: OPC0057
+    issued: true
     text: '{command} {operand}: the operator forced the user off'
     operands: [command, operand]
     explanation: >-
@@ -283,12 +308,14 @@ messages:
       operator command, and is cancelled when it leaves. A second CANCEL is refused meanwhile. If
       the wait never ends, take a system dump and report it.
   - id: OPC0059
+    issued: true
     text: '{command} {operand}: not meant for this kind of terminal'
     operands: [command, operand]
     explanation: >-
       The operand selects a TIB on which this command cannot act. Check that it names the terminal
       that you meant.
   - id: OPC0060
+    issued: true
     text: '{command} {operand}: the device was deleted earlier'
     operands: [command, operand]
     explanation: >-
@@ -301,6 +328,7 @@ messages:
       PL, SG and TL and clear it; if the TIB is on no queue, report the fault and try FORCE. When
       FORCE gets this answer too, the TIB and user ID are unusable until a restart.
   - id: OPC0063
+    issued: true
     text: 'EOJ refused: the verification string is missing or wrong'
     explanation: >-
       This site protects shutdown with an eight-byte string that has to accompany EOJ. Get it from
@@ -316,22 +344,26 @@ messages:
       The command concerns capture processing, which is not active, so there is nothing for it to
       act on.
   - id: OPC0066
+    issued: true
     text: -> {line}
     operands: [line]
     explanation: >-
       One line of the answer to DCTRL: first a heading, then the control terminals.
   - id: OPC0067
+    issued: true
     text: -> {line}
     operands: [line]
     explanation: >-
       One line of a list that the operator asked for. The first is a heading that names the columns of the
       rest.
   - id: OPC0068
+    issued: true
     text: The system is shutting down by force
     explanation: >-
       EOJ was entered with FORCE, so the system stops without waiting for the usual termination
       steps to finish.
   - id: OPC0069
+    issued: true
     text: Shutdown is still waiting for {count} to finish
     operands: [count]
     explanation: >-
@@ -347,6 +379,7 @@ messages:
       Recovery saw a cancel request for the whole job. It does the essential cleanup and then lets
       the cancel proceed.
   - id: OPC0072
+    issued: true
     text: Program {program} could not be attached, code {returnCode}
     operands: [program, returnCode]
     explanation: >-
@@ -354,12 +387,14 @@ messages:
       denied by security, 12 bad name, 16 damaged module, 20 no thread or task for it, and 24 no terminal
       entry free.
   - id: OPC0073
+    issued: true
     text: '{command} {operand}: try LOGOFF or CANCEL first'
     operands: [command, operand]
     explanation: >-
       FORCE is accepted only after a gentler attempt has failed: LOGOFF for a terminal user, CANCEL
       for an attached task. This request was ignored.
   - id: OPC0074
+    issued: true
     text: '{command} {operand}: cannot be used on an attached task'
     operands: [command, operand]
     explanation: >-
@@ -425,42 +460,49 @@ messages:
     explanation: >-
       Records the name of a module that was brought into storage for termination processing.
   - id: OPC0090
+    issued: true
     text: "'{operand}' is not an operand of {command}"
     operands: [operand, command]
     explanation: >-
       The command does not accept this operand; *no operand* in its place means that a required one
       was left out. Check the syntax and enter the command again.
   - id: OPC0091
+    issued: true
     text: '{command} {operand}: {idKind} {tid} was running and has been abended'
     operands: [command, operand, idKind, tid]
     explanation: >-
       The terminal's program was executing on a task when the command arrived. It was stopped with
       an abend, and an online dump is written.
   - id: OPC0092
+    issued: true
     text: '{command} {operand}: {idKind} {tid} was waiting and has been ended'
     operands: [command, operand, idKind, tid]
     explanation: >-
       The terminal's program held a task but was waiting on ECBs. It was posted so that it could be
       cancelled, and an online dump is written.
   - id: OPC0093
+    issued: true
     text: There is no task group named {taskGroup}
     operands: [taskGroup]
     explanation: >-
       The group could not be shown or changed because it is not defined. The UCTRL function PG lists
       the active task groups.
   - id: OPC0094
+    issued: true
     text: There is no thread group named {threadGroup}
     operands: [threadGroup]
     explanation: >-
       The group could not be shown or changed because it is not defined. The UCTRL function TG lists
       the active thread groups.
   - id: OPC0095
+    issued: true
     text: Sessions open at once peaked at {count} in this run
     operands: [count]
     explanation: >-
       The figure counts terminals and sessions from other address spaces, such as batch jobs.
       Attached programs are left out.
   - id: OPC0096
+    issued: true
     text: Units of work active at once peaked at {count} in this run
     operands: [count]
     explanation: >-
@@ -471,6 +513,7 @@ messages:
       The module that prints statistics could not be brought into storage. Check that UCTRLP is in
       the load libraries.
   - id: OPC0099
+    issued: true
     text: At {time}, {source} entered {command}
     operands: [time, source, command]
     explanation: >-

@@ -2,18 +2,21 @@ group: SDF
 title: SD files
 messages:
   - id: SDF0001
+    issued: true
     text: The SD file is not open
     explanation: >-
       SDREAD, SDWRT, SDCLOS and SDDEL need an earlier SDOPEN with the same file name and terminal id. The
       program abends with a dump, in which register 1 points to the parameter list; its first word addresses
       the name.
   - id: SDF0002
+    issued: true
     text: SDREAD or SDWRT was given a bad record number
     explanation: >-
       The number is negative, is past the file's last record, or is stored outside the program's storage.
       The program abends with a dump, in which register 1 points to the parameter list; its third word
       addresses the number.
   - id: SDF0003
+    issued: true
     text: SDREAD or SDWRT was given a bad area or length
     explanation: >-
       The area or length is missing or reaches outside the program's storage, or the length is negative or
@@ -25,12 +28,14 @@ messages:
       SDOPEN found the thread's SQA used up by control information for loaded modules, open SD files and the
       like. The program abends with a dump; it must keep fewer of these at once.
   - id: SDF0005
+    issued: true
     text: That is not a valid SD file name
     explanation: >-
       The program abends with a dump, in which register 1 points to the parameter list; its first word
       addresses the name. One cause is a program with six-byte name fields that was built with libraries
       expecting eight bytes.
   - id: SDF0006
+    issued: true
     text: The SD dataset has no room for a file this large
     explanation: >-
       SDOPEN asked for more space than is free, and the program abends with a dump. Ask for fewer or shorter
@@ -46,6 +51,7 @@ messages:
       SDOPEN could not create the file, and the program abends with a dump. Delete old SD files regularly.
       For a larger directory, back up the files, initialize the dataset again and restore them.
   - id: SDF0010
+    issued: true
     text: You are not permitted to open this SD file
     explanation: >-
       The SDOPEN did not meet the site's security rules for the file, and the program abends with a dump.
@@ -56,6 +62,7 @@ messages:
       The monitor was set up without its SD functions, so a program that calls SDOPEN abends with a dump.
       Ask the system programmer about enabling them.
   - id: SDF0013
+    issued: true
     text: A program can have only five SD files open
     explanation: >-
       SDOPEN was called for a sixth file, and the program abends with a dump. Close one file before opening
@@ -67,6 +74,7 @@ messages:
       a dump. Restart the monitor soon. If the error returns, initialize the SD dataset afresh and restore
       it from the latest backup.
   - id: SDF0015
+    issued: true
     text: 'Cannot delete the SD file: its directory entry is gone'
     explanation: >-
       The program had opened the file, so the SD dataset or its directory in storage has been damaged since.
@@ -91,22 +99,26 @@ messages:
       block was overwritten. Work goes on, but stop the monitor soon: the next start keeps the sound SD
       files and deletes the damaged ones. Restore those with TUSDUTIL.
   - id: SDF0019
+    issued: true
     text: An SD function was given a bad parameter list
     explanation: >-
       The arguments are not the set that the function takes. The program abends with a dump, in which
       register 1 points to the list.
   - id: SDF0020
+    issued: true
     text: The SD file name is outside the program's storage
     explanation: >-
       The first word of the parameter list should address the name, but points to storage that the program
       may not use. The program abends with a dump, in which register 1 points to the list.
   - id: SDF0021
+    issued: true
     text: An SD function was given a bad terminal id
     explanation: >-
       The value is not allowed or is stored outside the program's storage, and the program abends with a
       dump. The id is the fourth parameter of SDOPEN, SDREAD and SDWRT, and the second of SDCLOS and SDDEL;
       register 1 points to the list.
   - id: SDF0023
+    issued: true
     text: SDOPEN was given a bad length, count or high record field
     explanation: >-
       The record length and record count must be above zero, and they and the highest-record field must be
@@ -300,6 +312,7 @@ messages:
       An internal step of the API function failed on a dynamic SD file, named here without its SD-PREFIX.
       The program abends; report the three values to support.
   - id: SDF1002
+    issued: true
     text: 'Cannot do {function}: something else is using SD file {fileName}'
     operands: [fileName, function]
     explanation: >-

@@ -8,6 +8,7 @@ messages:
       points just past the SVC. If the call was not intended, look for a stray branch or for code that was
       overwritten.
   - id: SVC0002
+    issued: true
     text: DEVTYPE was given an address outside the thread
     explanation: >-
       Register 0 or 1 held a parameter address beyond the program's thread when it issued the DEVTYPE SVC.

@@ -2,6 +2,7 @@ group: SVR
 title: Servers
 messages:
   - id: SVR0001
+    issued: true
     text: Server {server} was sent a command that is not valid
     operands: [server]
     explanation: >-
@@ -48,11 +49,13 @@ messages:
     explanation: >-
       The command is known, but one of its parameters is wrong. Correct it and enter the command again.
   - id: SVR0010
+    issued: true
     text: Server {server} is of a type that lacks this command
     operands: [server]
     explanation: >-
       The command applies to other kinds of server. Check that the right server was named.
   - id: SVR0011
+    issued: true
     text: Server {server} does not know this command
     operands: [server]
     explanation: >-
@@ -63,6 +66,7 @@ messages:
     explanation: >-
       Putting an entry on the server's queue failed, so the request was not passed on.
   - id: SVR0013
+    issued: true
     text: The program of server {server} would not load
     operands: [server]
     explanation: >-
@@ -84,6 +88,7 @@ messages:
     explanation: >-
       Deleting the server's module from storage failed, so that copy may remain loaded.
   - id: SVR0017
+    issued: true
     text: 'Server {server}: routine {routine} ended with code {returnCode}'
     operands: [server, routine, returnCode]
     explanation: >-
@@ -105,11 +110,13 @@ messages:
       The monitor has no server directory in which to look for a server. Check that the sysparms define at
       least one.
   - id: SVR0021
+    issued: true
     text: No server is named {server}
     operands: [server]
     explanation: >-
       The name matches none of the servers defined to this monitor. Check the spelling and the sysparms.
   - id: SVR0022
+    issued: true
     text: Server {server} has not been started
     operands: [server]
     explanation: >-
@@ -119,6 +126,7 @@ messages:
     explanation: >-
       Server processing looked for a request entry to work on and found none.
   - id: SVR0024
+    issued: true
     text: Server {server} is running already
     operands: [server]
     explanation: >-
@@ -130,11 +138,13 @@ messages:
       A server's termination routine should clear the address of its control block, and this one did not.
       This is a warning and needs no action.
   - id: SVR0026
+    issued: true
     text: Server {server} is up
     operands: [server]
     explanation: >-
       Appears when the server has been started and can take requests.
   - id: SVR0027
+    issued: true
     text: Server {server} has stopped
     operands: [server]
     explanation: >-

@@ -8,6 +8,7 @@ messages:
       The terminal sent an empty line, plain data, *EOJ or *CANCEL while no program was in conversation with
       it, so the entry was ignored. Start a program by typing an asterisk and then its name, such as *UDUMP.
   - id: TAM0002
+    issued: true
     text: All stacking levels are taken
     explanation: >-
       No free level is left in which to suspend a program. Carry on with the current transaction.
@@ -26,16 +27,19 @@ messages:
       Reading the program from its library failed, and the entry was ignored. A hardware fault is the likely
       cause; the system programmer should move the whole library elsewhere.
   - id: TAM0005
+    issued: true
     text: A page number is made of digits only
     explanation: >-
       The page display request had something other than a digit in its page number and was ignored. Type the
       request again with a plain number.
   - id: TAM0006
+    issued: true
     text: That page lies beyond the last one written
     explanation: >-
       The program that made the page file did not write that many pages, so the request was ignored. Ask for
       a lower number, or enter *UP/H to see the last page.
   - id: TAM0007
+    issued: true
     text: This terminal has no pages to show
     explanation: >-
       A page was asked for, but no program has written a page file for this terminal. If the program should
@@ -81,12 +85,14 @@ messages:
       disposition DONE, so the program was not told. The accompanying messages say what is wrong with the
       device.
   - id: TAM0015
+    issued: true
     text: Idle user logged off, User={userId}, Tid={terminalId} {detail}
     operands: [userId, terminalId, detail]
     explanation: >-
       Automatic logoff ended this user's session at the terminal shown. The AUTOLOGOFF sysparm sets how long
       a terminal may go without input.
   - id: TAM0016
+    issued: true
     text: '{text}'
     operands: [text]
     explanation: >-
@@ -112,6 +118,7 @@ messages:
       With ACCOUNTING=YES, only programs cataloged as usable before logon can run without a user. Log on
       first, or have that option set for the program in ULIB.
   - id: TAM0020
+    issued: true
     text: You are not permitted to run {program}
     operands: [program]
     explanation: >-
@@ -119,12 +126,14 @@ messages:
       which takes effect at the user's next logon, or open the program to everyone through its ULIB catalog
       options.
   - id: TAM0021
+    issued: true
     text: 'Cannot start {program}: its processor group is unavailable'
     operands: [program]
     explanation: >-
       The program's ULIB catalog entry ties it to a processor group that is inactive or quiescing. Ask the
       administrator to make that group available or to catalog the program for another.
   - id: TAM0022
+    issued: true
     text: Cannot start {program} while the system quiesces
     operands: [program]
     explanation: >-

@@ -15,6 +15,7 @@ messages:
       The program mixed two kinds of read on the same input with no WRT between them, and abends with a
       dump. Write to the terminal between the reads, or drop the one that is not needed.
   - id: TAR0003
+    issued: true
     text: READ or READS was given a bad delimiter list
     explanation: >-
       The list lies outside the program's storage, or the count in its first halfword is negative. The

@@ -22,6 +22,7 @@ messages:
       The output includes at least one control character that this type of terminal does not accept, and the
       program abends with a dump. Take such characters out of the data.
   - id: TAW0004
+    issued: true
     text: The write to the terminal failed for good
     explanation: >-
       An unrecoverable I/O error, most likely a hardware fault, ended a WRT, and the program abends with a
@@ -34,6 +35,7 @@ messages:
       keeps running. If the message repeats, cancel the terminal. A program avoids the repetition by acting
       on the return code of each write.
   - id: TAW0006
+    issued: true
     text: An attached program cannot use this write option
     explanation: >-
       Attached programs may use only some of the write options, and this one chose another. It abends with a

@@ -10,6 +10,7 @@ messages:
       a dump. The CPUTIME sysparm sets the limit, two seconds by default. Work that really needs longer
       should call ROLLOUT from time to time.
   - id: TMR0002
+    issued: true
     text: Operator cancelled {program} for running too long
     operands: [program]
     explanation: >-
@@ -17,6 +18,7 @@ messages:
       it with the CAN command, which gives a dump. A program that needs more than a second or two should
       release the thread now and then with ROLLOUT.
   - id: TMR0003
+    issued: true
     text: Program {program} is {seconds} s overdue, Tid={terminalId} Thread={threadGroup}/{threadSubgroup}
     operands: [program, seconds, terminalId, threadGroup, threadSubgroup]
     explanation: >-
@@ -24,6 +26,7 @@ messages:
       default. It is left running, because the delay may come from outside it. If the program is to blame,
       end it with the CAN operator command.
   - id: TMR0004
+    issued: true
     text: Program {program} is overdue, Tid={terminalId} Thread={threadGroup}/{threadSubgroup}
     operands: [program, terminalId, threadGroup, threadSubgroup]
     explanation: >-
@@ -31,12 +34,14 @@ messages:
       The monitor cannot tell whether the program or the machine caused the delay, so it cancels nothing.
       The operator can do that with CAN.
   - id: TMR0005
+    issued: true
     text: Idle too long, User={userId} Tid={terminalId} LU={logicalUnit}
     operands: [userId, terminalId, logicalUnit]
     explanation: >-
       The terminal sent no input within the period set by the AUTOLOGOFF sysparm. The system now tries to
       log the user off.
   - id: TMR0010
+    issued: true
     text: 'Timer request of user {userId}: {request}'
     operands: [userId, request]
     explanation: >-
@@ -81,6 +86,7 @@ messages:
       The exit answered U2TSUB, a subroutine of the timer monitor, with a code that makes no sense at that
       point. The code is disregarded and work goes on; correct the exit.
   - id: TMR0032
+    issued: true
     text: SYSJOBS has no such job to submit
     explanation: >-
       The timer monitor takes a job from the file NAME.jcl in the folder sysjobs of the home. There is none,

@@ -22,10 +22,12 @@ messages:
       The suspend key or hardcopy key field holds something that is not a key name, so nothing was changed.
       Correct the name.
   - id: UDF0005
+    issued: true
     text: Your defaults have been saved
     explanation: >-
       The changes to the user's default settings are stored.
   - id: UDF0006
+    issued: true
     text: Changes are not saved; PF3 or Clear leaves without them
     explanation: >-
       You asked to leave after altering the defaults. Save them first, or press the key to discard the

@@ -2,14 +2,17 @@ group: UFI
 title: File catalog maintenance
 messages:
   - id: UFI0001
+    issued: true
     text: Choose a function from the menu
     explanation: >-
       The entry is not one of the two-character codes on the file maintenance menu.
   - id: UFI0002
+    issued: true
     text: Give the file's DD name
     explanation: >-
       This function works on one file. Type its DD or DLBL name as the operand.
   - id: UFI0003
+    issued: true
     text: The catalog has no file {ddName}
     operands: [ddName]
     explanation: >-
@@ -24,19 +27,23 @@ messages:
     explanation: >-
       A file cannot be cataloged with the access method entered. Choose a supported one.
   - id: UFI0006
+    issued: true
     text: File {ddName} is in the catalog already
     operands: [ddName]
     explanation: >-
       A DD name can be cataloged only once. Update the existing entry, or use another name.
   - id: UFI0007
+    issued: true
     text: Allow at least one of retrieval, update and add
     explanation: >-
       A file cannot be cataloged with every kind of access forbidden.
   - id: UFI0008
+    issued: true
     text: That text cannot serve as a password
     explanation: >-
       The file's password was not accepted. Enter a different one.
   - id: UFI0009
+    issued: true
     text: '{parameter} cannot have that value'
     operands: [parameter]
     explanation: >-
@@ -54,47 +61,56 @@ messages:
       changing the same file entry, and the utility carries on. Any other error ends it with a dump; give
       the VSAM return and feedback codes in the reason to the system programmer.
   - id: UFI0012
+    issued: true
     text: File {ddName} is now in the catalog
     operands: [ddName]
     explanation: >-
       The definition of the file has been added.
   - id: UFI0013
+    issued: true
     text: File {ddName} is no longer in the catalog
     operands: [ddName]
     explanation: >-
       The definition of the file has been removed.
   - id: UFI0015
+    issued: true
     text: The catalog entry of file {ddName} has been changed
     operands: [ddName]
     explanation: >-
       The new definition of the file is stored.
   - id: UFI0016
+    issued: true
     text: Saved, but the open file still uses its old settings
     explanation: >-
       The file is open online, so the changed definition applies only once it has been closed, by request or
       at shutdown, and opened again.
   - id: UFI0017
+    issued: true
     text: 'Take care: another system owns this file and may be using it'
     explanation: >-
       The definition belongs to a local system other than yours. Make sure that system is not using the file
       before you change it.
   - id: UFI0018
+    issued: true
     text: That function works only on the current system
     explanation: >-
       It applies to files defined as global or for the system that you are logged on to, and another system
       id was given.
   - id: UFI0019
+    issued: true
     text: The file is open; changes apply only after it is closed
     explanation: >-
       You can alter the definition now, but programs see the new values only after the file has been closed
       and opened again.
   - id: UFI0021
+    issued: true
     text: File {ddName} is now reserved for batch (BATCH)
     operands: [ddName]
     explanation: >-
       The file is closed and online programs cannot use it. It has also been deallocated, unless a DD
       statement or UDDYN allocates it permanently.
   - id: UFI0022
+    issued: true
     text: File {ddName} is now available online (ONLINE)
     operands: [ddName]
     explanation: >-
@@ -105,22 +121,26 @@ messages:
     explanation: >-
       The monitor has released its ENQ on the file. The SHR function that does this is best avoided.
   - id: UFI0024
+    issued: true
     text: File {ddName} is now closed
     operands: [ddName]
     explanation: >-
       Programs that still take the file to be open get errors, and the next OPEN by a program opens it
       again. The dataset has been deallocated, unless a DD statement or UDDYN allocates it permanently.
   - id: UFI0025
+    issued: true
     text: File {ddName} is open; give it BATCH status first
     operands: [ddName]
     explanation: >-
       The function cannot run while online programs have access to the file. BATCH status closes it.
   - id: UFI0026
+    issued: true
     text: File {ddName} was open before this request
     operands: [ddName]
     explanation: >-
       There was nothing to do, and the file stays open.
   - id: UFI0027
+    issued: true
     text: File {ddName} is now open
     operands: [ddName]
     explanation: >-
@@ -132,6 +152,7 @@ messages:
       OPEN ended with return code 4, so the file can be used. The VSAM reason code says what the warning is
       about.
   - id: UFI0029
+    issued: true
     text: File {ddName} would not open, reason {reasonCode}
     operands: [ddName, reasonCode]
     explanation: >-
@@ -148,6 +169,7 @@ messages:
       A VSAM file cannot be opened, because the monitor was started without the sysparm
       SUBSYS-ACTIVATE=VSAM. Ask the system programmer to add it.
   - id: UFI0032
+    issued: true
     text: Press PF5 to remove this file from the catalog
     explanation: >-
       A file definition is deleted only after this confirmation.

@@ -26,6 +26,7 @@ messages:
     explanation: >-
       The logoff request has been carried out, and the terminal no longer has a user.
   - id: ULG0009
+    issued: true
     text: '{text}'
     operands: [text]
     explanation: >-
@@ -42,6 +43,7 @@ messages:
       The monitor lacked the storage to handle the logon and refused it. The system programmer should
       enlarge the buffer pool.
   - id: ULG0014
+    issued: true
     text: Your password has expired; choose a new one
     explanation: >-
       The password is too old, or was set by an administrator for one use. Type it again, with a new one in
@@ -52,6 +54,7 @@ messages:
       The table that translates user ids exists, but loading it failed, so the logon was refused. The system
       programmer should catalog RACTAB again or give ULOG a larger region.
   - id: ULG0016
+    issued: true
     text: 'SAF: the security system is down'
     explanation: >-
       The LDAP directory could not be reached, did not answer in time, or has a certificate that is not
@@ -62,6 +65,7 @@ messages:
       The external security system has no record of this user id, so the logon was refused. Check the
       spelling, or ask the security administrator to define it.
   - id: ULG0018
+    issued: true
     text: 'SAF: logon failed with code {returnCode}, reason {reasonCode}'
     operands: [returnCode, reasonCode]
     explanation: >-
@@ -130,6 +134,7 @@ messages:
       ULOG could not reach its data on the system dataset and ended the request. The text comes from the
       system data access method; the system programmer can look up the SDA message with that return code.
   - id: ULG0032
+    issued: true
     text: 'SAF: this user id is revoked'
     explanation: >-
       The security system has withdrawn this user's right to log on. Check that the id is the right one;
@@ -140,11 +145,13 @@ messages:
       The security system has withdrawn this user's access to the group given, so the logon was refused.
       Correct the user id or group, or ask the security administrator.
   - id: ULG0034
+    issued: true
     text: The account of this user id is locked
     explanation: >-
       No user under a locked account code can log on. Use another user id, or ask the security administrator
       to unlock the account.
   - id: ULG0035
+    issued: true
     text: This user id is locked
     explanation: >-
       After too many wrong passwords an id is locked for LOGON-LOCKTIME minutes. An administrator's lock lasts
@@ -155,6 +162,7 @@ messages:
       Two logons with the same user id were under way at once, and this one was ended. Log on again with a
       different id.
   - id: ULG0037
+    issued: true
     text: The model for this user id does not exist
     explanation: >-
       The user id is meant to take its settings from a model user that has no definition. The model is named
@@ -171,6 +179,7 @@ messages:
       The security system (SAF) refused the logon because of the password's length. Log on again with at
       most eight characters.
   - id: ULG0043
+    issued: true
     text: This terminal is closed to this user
     explanation: >-
       The security system (SAF) does not let the user id work at this terminal, so the logon was refused.
@@ -186,6 +195,7 @@ messages:
       The security system (SAF) does not let the user id work at this terminal just now, so the logon was
       refused. Ask the security administrator when it is open.
   - id: ULG0046
+    issued: true
     text: This application is closed to this user
     explanation: >-
       The security system (SAF) does not let the user id use this monitor, so the logon was refused. Check
@@ -211,6 +221,7 @@ messages:
       VTAM carries at most 255 bytes of user data to the next application, so the logoff was refused.
       Shorten the data and enter it again.
   - id: ULG0051
+    issued: true
     text: Nothing is running; log on with '*ULOG ON userid'
     explanation: >-
       Applymod 40 turns off the logon screen until a user is named. ULOG then asks for the password, so that no

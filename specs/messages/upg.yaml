@@ -2,6 +2,7 @@ group: UPG
 title: Program catalog maintenance
 messages:
   - id: UPG0001
+    issued: true
     text: No such subfunction
     explanation: >-
       The code entered is not one that program catalog maintenance offers. Choose another.
@@ -10,20 +11,24 @@ messages:
     explanation: >-
       The function acts on a module, and its name is absent or badly formed.
   - id: UPG0003
+    issued: true
     text: The catalog has no entry for {module}
     operands: [module]
     explanation: >-
       The function needs a module that is already cataloged. Check the name, or catalog the module first.
   - id: UPG0004
+    issued: true
     text: No catalog entry has that name or prefix
     explanation: >-
       The search matched nothing. Check the name, or try a shorter prefix.
   - id: UPG0005
+    issued: true
     text: '{module} is in the catalog already'
     operands: [module]
     explanation: >-
       A module has only one entry. Update the existing one instead of adding another.
   - id: UPG0006
+    issued: true
     text: A value is not valid
     explanation: >-
       Something entered for the catalog entry is unacceptable in its field. Correct it and try again.
@@ -41,6 +46,7 @@ messages:
     explanation: >-
       The function chosen has no meaning for the item named, so it was not carried out.
   - id: UPG0010
+    issued: true
     text: You cancelled the function
     explanation: >-
       The catalog function was left at your request before it was complete.
@@ -71,6 +77,7 @@ messages:
     explanation: >-
       The module is flagged for refresh, so the next call fetches a new copy from the library.
   - id: UPG0016
+    issued: true
     text: This function works only on the current system
     explanation: >-
       It was aimed at the local definitions of a different system. Run it on that system instead.

@@ -8,11 +8,13 @@ messages:
       UUTIL could not access the system data set, and ended the request. The text is that of the system
       data access method, whose return code nnnn is explained under SDAnnnn; tell the system programmer.
   - id: UTI0002
+    issued: true
     text: Type the maintenance password, or just press ENTER
     explanation: >-
       A control user called UUTIL without the password. Giving it makes you a super user; going on without
       it leaves you the rights of a control user.
   - id: UTI0003
+    issued: true
     text: Wrong maintenance password at TID {tid} from user {userId}
     operands: [tid, userId]
     explanation: >-
@@ -25,6 +27,7 @@ messages:
       The control records that describe the menu were not found, so UUTIL ends. The system programmer
       should find out why they are missing.
   - id: UTI0005
+    issued: true
     text: The menu has no such function
     explanation: >-
       The entry was ignored. Type one of the codes on the screen.
@@ -35,6 +38,7 @@ messages:
       The program behind the function chosen could not be loaded. The code tells the system programmer
       why.
   - id: UTI0007
+    issued: true
     text: The exit UUTEX1 refused this function
     explanation: >-
       The site's security exit for UUTIL does not let you use it. Ask whoever looks after security.
@@ -44,6 +48,7 @@ messages:
       UUTIL failed to load the site's security exit. The system programmer should check that the module is
       available.
   - id: UTI0009
+    issued: true
     text: This function needs a higher security level
     explanation: >-
       Your present rights in UUTIL do not reach that far. A control user gains super user rights by giving

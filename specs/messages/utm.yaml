@@ -15,6 +15,7 @@ messages:
       Requests for the timer monitor are kept in one SD file, which another user holds at present. Try
       again later.
   - id: UTM0004
+    issued: true
     text: The timer has no room for another request
     explanation: >-
       The request was not added. Up to 1000 requests can wait, and up to 100 of one user. Delete one from

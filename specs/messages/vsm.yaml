@@ -2,6 +2,7 @@ group: VSM
 title: VSAM support
 messages:
   - id: VSM0001
+    issued: true
     text: The address or length of {area} is not valid
     operands: [area]
     explanation: >-
@@ -22,6 +23,7 @@ messages:
       The program tried to open a file whose entry in the file directory does not have the organization
       VS, and abends with a dump. Catalog the file again in ULIB, with its VSAM attributes.
   - id: VSM0004
+    issued: true
     text: "{file} {request} failed, R15=X'{returnCode}' ERROR=X'{errorCode}' INFO=X'{information}'"
     operands: [file, request, returnCode, errorCode, information]
     explanation: >-
@@ -29,28 +31,33 @@ messages:
       overwrites the VSAM status area, which the first OPEN of the ACB takes from thread storage and which
       ACBINRTN addresses.
   - id: VSM0005
+    issued: true
     text: R0 holds an unknown VSAM request code
     explanation: >-
       Only the codes 0 to 5 exist: they stand for GET, PUT, CHECK, ENDREQ, ERASE and POINT. The program
       passed another, and abends with a dump.
   - id: VSM0006
+    issued: true
     text: A VSAM data set had a permanent I/O error
     explanation: >-
       The disk that holds the cluster failed during a request, and the program abends with a dump. The
       cluster may be damaged, above all if it was being updated. Verify it with access method services,
       and reload or move it if need be.
   - id: VSM0007
+    issued: true
     text: The chain of RPLs loops back on itself
     explanation: >-
       Following the request parameter lists of a VSAM request leads to one already seen, so the program
       abends with a dump. Correct the chain so that it has an end.
   - id: VSM0009
+    issued: true
     text: File {file} is not available online at present
     operands: [file]
     explanation: >-
       The program asked for a file that online programs cannot use just now. Try again once it has been
       brought back online.
   - id: VSM0010
+    issued: true
     text: File {file} needs its correct VSAM password
     operands: [file]
     explanation: >-

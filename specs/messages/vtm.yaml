@@ -23,6 +23,7 @@ messages:
       Sent to a display terminal once VTAM or the network solicitor has connected it. You can now log on
       with *ULOG and run the programs that you are authorized for.
   - id: VTM0004
+    issued: true
     text: '{operation} of VTAM application {application} succeeded'
     operands: [operation, application]
     explanation: >-
@@ -57,6 +58,7 @@ messages:
     explanation: >-
       The connection that VTM1003 reported has ended.
   - id: VTM1005
+    issued: true
     text: The VTAM interface is running already
     explanation: >-
       VTAM START has no effect after an earlier START or after VTAM=YES at startup. Set VTAM=NO if the
@@ -79,12 +81,14 @@ messages:
       At startup, SIMLOGON could not acquire an LU because another application has it (RTNCD=00,
       FDBK2=08). Have the LU released and restart it, or code ACQ=NO on its TIB macro.
   - id: VTM2010
+    issued: true
     text: 'LU {luName} (TID {tid}) could not log on: {reason}'
     operands: [luName, tid, reason]
     explanation: >-
       The LU stays unconnected, for the reason shown. Make it available and restart it, or code ACQ=NO on
       its TIB macro.
   - id: VTM2011
+    issued: true
     text: LU {luName} cannot log on, as its TID {tid} is deleted
     operands: [luName, tid]
     explanation: >-

@@ -2,6 +2,7 @@ group: ZAP
 title: Zap and applymod maintenance
 messages:
   - id: ZAP0001
+    issued: true
     text: The menu has no such function
     explanation: >-
       The entry was ignored. Type one of the codes shown.
@@ -26,6 +27,7 @@ messages:
       Answers a query about one zap. The first value in parentheses is the SM level that it belongs to,
       where 255 means that no level includes it yet.
   - id: ZAP0006
+    issued: true
     text: Applymod {applymod} was set {state} by user {userId}
     operands: [applymod, state, userId]
     explanation: >-
@@ -35,11 +37,13 @@ messages:
     explanation: >-
       Every switch that you asked for is now in effect.
   - id: ZAP0008
+    issued: true
     text: Type F to toggle an applymod, or I to have it described
     explanation: >-
       Prompts for input on the list of applymods. In the U column, a plus sign also turns one on and a
       minus sign turns it off.
   - id: ZAP0010
+    issued: true
     text: '{text}'
     operands: [text]
     explanation: >-

@@ -2,17 +2,20 @@ group: ZFO
 title: OPEN, CLOSE and SYSOUT support
 messages:
   - id: ZFO0001
+    issued: true
     text: The OPEN or CLOSE parameter list has a bad address
     explanation: >-
       The list is misaligned, lies partly or wholly outside the thread, or lacks the X'80' flag on its
       last entry. The program abends with a dump, in which R1 addresses the list.
   - id: ZFO0002
+    issued: true
     text: An OPEN or CLOSE list entry has a bad address
     explanation: >-
       An entry points partly or wholly outside the thread, is misaligned, or addresses something that is
       no ACB or DSCB, so the program abends with a dump. R1 there addresses the list: fullwords, the last
       flagged by X'80' in its first byte.
   - id: ZFO0003
+    issued: true
     text: Programs may not open or close this kind of file
     explanation: >-
       OPEN and CLOSE serve only a VSAM ACB, a SYSOUT DCB or a SYSLST DTF; anything else abends the
@@ -30,6 +33,7 @@ messages:
       The program abends, with the GETMAIN return code in R15 of its dump. Raise its region size (RG) in
       ULIB.
   - id: ZFO0006
+    issued: true
     text: The SYSOUT record length is not valid
     explanation: >-
       DCBLRECL in the SYSOUT DCB holds an unusable value; the most allowed is 240. The program abends with

@@ -2,6 +2,7 @@ group: ZPS
 title: Printout spooling functions
 messages:
   - id: ZPS0001
+    issued: true
     text: The printout has no lines
     explanation: >-
       The program called PSOPEN and then PSCLOS with no PSPUT between them. Check its logic, or for a

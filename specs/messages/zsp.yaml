@@ -2,11 +2,13 @@ group: ZSP
 title: Program check exits and spool space
 messages:
   - id: ZSP0001
+    issued: true
     text: SPIE or STXIT PC was given bad addresses
     explanation: >-
       The parameter list contains an invalid address, and the program abends with a dump. For SPIE, R1
       should address the PICA.
   - id: ZSP0002
+    issued: true
     text: The SPIE or STXIT PC exit resumes at a bad address
     explanation: >-
       The place where the program is to continue lies outside the thread or the machine. It is cancelled

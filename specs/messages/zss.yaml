@@ -2,6 +2,7 @@ group: ZSS
 title: Security system
 messages:
   - id: ZSS0001
+    issued: true
     text: Com-plete Security is now in force
     explanation: >-
       The security system has been switched on, and checks access from here on.
@@ -40,16 +41,19 @@ messages:
       The tables are read from the database instead, and then saved in the backup file for later starts.
       This is normal the first time that a backup file is used.
   - id: ZSS0009
+    issued: true
     text: Security is set to COMSEC={comsec}, SECSYS={securitySystem}
     operands: [comsec, securitySystem]
     explanation: >-
       COMSEC=YES means that the built-in rules are in force. SECSYS names the external system, LDAP, or is NO.
   - id: ZSS0010
+    issued: true
     text: COMSEC has no such operand
     explanation: >-
       The operator command was ignored. Its operands are LOAD, UNLOAD, ACT, DEACT, ENABLE, DISABLE, RESET, LOG
       and NOLOG. DBID and FNR have no meaning here, as the rules are kept in the system data.
   - id: ZSS0011
+    issued: true
     text: The COMSEC command has a bad value
     explanation: >-
       The command itself is known, but its parameter is not acceptable, so it was ignored. Check its
@@ -76,45 +80,55 @@ messages:
     explanation: >-
       Another message always comes with this one, and gives the reason.
   - id: ZSS0016
+    issued: true
     text: The security tables have been loaded
     explanation: >-
       The security data is now in storage, and all further checks use these tables.
   - id: ZSS0017
+    issued: true
     text: The security tables have been released
     explanation: >-
       COMSEC UNLOAD has taken effect. The security system makes no more access checks.
   - id: ZSS0018
+    issued: true
     text: The security system is off
     explanation: >-
       Com-plete Security is inactive at present. COMSEC ACT switches it on.
   - id: ZSS0019
+    issued: true
     text: The security system has been switched on
     explanation: >-
       Confirms the COMSEC ACT operator command.
   - id: ZSS0020
+    issued: true
     text: The security system is on already
     explanation: >-
       The request to activate it was ignored, as there is nothing to change.
   - id: ZSS0021
+    issued: true
     text: The security system has been switched off
     explanation: >-
       Confirms the COMSEC DEACT operator command.
   - id: ZSS0022
+    issued: true
     text: User {userId} may now access everything
     operands: [userId]
     explanation: >-
       COMSEC ENABLE was accepted, and the user is allowed every object from now on.
   - id: ZSS0023
+    issued: true
     text: User {userId} is subject to normal checks again
     operands: [userId]
     explanation: >-
       COMSEC RESET was accepted, and the usual access rules apply to this user from now on.
   - id: ZSS0024
+    issued: true
     text: User {userId} may now access nothing
     operands: [userId]
     explanation: >-
       COMSEC DISABLE was accepted, and the user is refused every object from now on.
   - id: ZSS0025
+    issued: true
     text: The security system does not know user {userId}
     operands: [userId]
     explanation: >-
@@ -124,10 +138,12 @@ messages:
     explanation: >-
       It detected a fault in its own logic. Report this to support, with what was happening at the time.
   - id: ZSS0027
+    issued: true
     text: Security violations are now logged
     explanation: >-
       From here on, each violation is written to the operator console.
   - id: ZSS0028
+    issued: true
     text: Security violations are not logged
     explanation: >-
       The security system writes no record of violations while this setting lasts.
@@ -138,6 +154,7 @@ messages:
       Three tries in a row to enter the security maintenance program, usually named COMSEC, failed. The
       program was ended.
   - id: ZSS0031
+    issued: true
     text: User {userId} at TID {tid} was refused {access} access to {resource}
     operands: [userId, tid, access, resource]
     explanation: >-
