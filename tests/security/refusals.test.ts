@@ -176,3 +176,12 @@ it('keeps a restricted user to the programs of the menu', async () => {
   expect(await logOf(system, () => terminal.enter('*OPENER'))).toContain('access to PROGRAM OPENER');
   expect(messageOn(terminal)).toBe('TAM0020');
 });
+
+it("runs what a restricted user's program has scheduled, though it is not on the menu", async () => {
+  const menu = [{ program: 'PROBE', text: 'The only one', page: 1, letter: 'A' }];
+  await defineUser(system, 'BOOTH', { menu, restrictedToMenu: true });
+  system.assembleText('LATER', program("MCALL WRTD,(=C'Scheduled',9)"));
+  const terminal = await system.logOn('BOOTH');
+  await probe(terminal, (api) => api.program.schedule('*LATER'));
+  expect(terminal.text()).toContain('Scheduled');
+});

@@ -161,7 +161,7 @@ export class AttachedPrograms {
   async #nextScheduled(terminal: Terminal): Promise<Launch | undefined> {
     for (let line; (line = terminal.scheduled.shift()) !== undefined;) {
       await nextTurn();
-      const launch = await this.#services.launcher.prepare(line, terminal);
+      const launch = await this.#services.launcher.prepare(line, terminal, 'attach');
       if (isLaunch(launch)) {
         return launch;
       }

@@ -188,8 +188,10 @@ export class Level {
   }
 
   async #prepare(wanted: Launch | string | undefined, isChosen: boolean): Promise<Launch | Message> {
-    const next =
-      typeof wanted === 'string' ? await this.#services.launcher.prepare(wanted, this.#terminal) : wanted;
+    // A scheduled line is a program's choice, so the user's menu does not restrict it.
+    const kind = isChosen ? 'start' : 'attach';
+    const { launcher } = this.#services;
+    const next = typeof wanted === 'string' ? await launcher.prepare(wanted, this.#terminal, kind) : wanted;
     if (next === undefined) {
       return TAM.TAM0001();
     }
