@@ -13,7 +13,7 @@ import { onlineHost, type OnlineHostServices } from '../os/online-host.js';
 import type { OsContext } from '../os/service.js';
 import { OS_SERVICES } from '../os/services.js';
 import { OsSupervisor } from '../os/supervisor.js';
-import { asAbend, fail } from '../programs/abend.js';
+import { Abend, asAbend, fail } from '../programs/abend.js';
 import { MonitorCall, systemArea } from '../programs/low-storage.js';
 import type { ResidentArea } from '../programs/resident-programs.js';
 import type { MaybePromise } from '../programs/run-thread.js';
@@ -22,11 +22,24 @@ import type { ProgramGuard } from '../security/program-guard.js';
 import type { Task } from './task.js';
 
 export interface ModuleRunnerServices extends OnlineHostServices, ThreadDumperServices {
-  readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter' | 'threadKilobytesAbove' | 'maximumPrintoutLines'>;
+  readonly sysparms: Pick<
+    Sysparms,
+    'installation' | 'patchCharacter' | 'threadKilobytesAbove' | 'maximumPrintoutLines'
+  >;
   readonly codePage: CodePage;
   readonly residents: ResidentArea;
   readonly debugger: Pick<Debugger, 'noteStart' | 'noteEnd'>;
   readonly guard: Pick<ProgramGuard, 'guardLibrary' | 'checkApiCall' | 'checkSupervisorCall'>;
+}
+
+const MOST_WORK_MEGABYTES: number = 128;
+
+/** A loop that writes and rolls out never meets the CPU limit, and would fill the memory of the nucleus. */
+function checkWorkSize(task: Task): void {
+  if (task.uncommittedBytes > MOST_WORK_MEGABYTES * 2 ** 20) {
+    const detail = `Its changes since the last terminal wait take over ${MOST_WORK_MEGABYTES} MB.`;
+    task.end({ kind: 'abend', abend: Abend.system('878', detail) });
+  }
 }
 
 /** Runs load modules online. Their threads share one pool, and so the translations of their code. */
@@ -65,6 +78,7 @@ export class ModuleRunner {
         onlineHost(task, { ...this.#services, library }),
         (os, number) => {
           task.usage.calls++;
+          checkWorkSize(task);
           if (OS_SERVICES[number] !== undefined) {
             guard.checkSupervisorCall(number, task.terminal);
           }

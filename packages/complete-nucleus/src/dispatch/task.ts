@@ -97,6 +97,10 @@ export class Task {
     return this.#work !== undefined;
   }
 
+  get uncommittedBytes(): number {
+    return this.#work?.pendingBytes ?? 0;
+  }
+
   /** Everything that the program has changed since it last waited for the terminal. */
   get work(): UnitOfWork {
     if (this.#isFinished) {

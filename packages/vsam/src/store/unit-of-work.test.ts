@@ -114,3 +114,16 @@ function pendingFailure() {
   const promise = new Promise<void>((_, fail) => (reject = fail));
   return { promise, reject };
 }
+
+it('tells how much memory its changes take, and counts a record once however often it is written', async () => {
+  const { store } = await people([]);
+  const space = store.keySpace('sizes');
+  const unit = store.begin();
+  space.put(bytes('key'), new Uint8Array(10_000), unit);
+  const first = unit.pendingBytes;
+  space.put(bytes('key'), new Uint8Array(10_001), unit);
+  expect(first).toBeGreaterThan(10_000);
+  expect(unit.pendingBytes).toBe(first + 1);
+  await unit.backOut();
+  expect(unit.pendingBytes).toBe(0);
+});

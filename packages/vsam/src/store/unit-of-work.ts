@@ -9,6 +9,8 @@ import { scanThrough, WriteSet } from './write-set.js';
 
 /** Changes that take effect together or not at all. It serves once: after either ending, begin another. */
 export interface UnitOfWork {
+  /** Roughly how much memory its changes take until it ends. */
+  readonly pendingBytes: number;
   /** On disk when it resolves, and nothing is stored if it rejects. Either way the locks are free. */
   commit(): Promise<void>;
   /** Drops the changes, frees the locks and rejects any request that waits for one. Harmless after the end. */
@@ -52,6 +54,10 @@ export class Unit implements UnitOfWork, Reader {
       throw new TypeError('Expected a unit of work that was begun on this store');
     }
     return unit;
+  }
+
+  get pendingBytes(): number {
+    return this.#writes?.bytes ?? 0;
   }
 
   get(key: Uint8Array): Awaitable<Uint8Array | undefined> {

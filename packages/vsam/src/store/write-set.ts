@@ -3,17 +3,24 @@ import { copyOf, keyText, rangeBeyond } from './keys.js';
 
 /** Up to this many new keys are put in their places one by one; more are sorted in. */
 const FEW_KEYS = 32;
+/** Roughly what the objects of a change and its lock take, beside its key and value. */
+const CHANGE_OVERHEAD_BYTES: number = 500;
 
 /** Changes that are not in the back end yet, by the text of their keys. */
 export class WriteSet {
   readonly changes: Map<string, Change> = new Map();
+  /** Roughly how much memory they take. */
+  bytes: number = 0;
   // Most sets are never browsed, so keys are put in order only on demand.
   #sorted: string[] = [];
   #unsorted: string[] = [];
 
   set(text: string, change: Change): void {
-    const size = this.changes.size;
-    if (this.changes.set(text, change).size > size) {
+    const earlier = this.changes.get(text);
+    this.changes.set(text, change);
+    this.bytes += (change.value?.length ?? 0) - (earlier?.value?.length ?? 0);
+    if (earlier === undefined) {
+      this.bytes += text.length + CHANGE_OVERHEAD_BYTES;
       this.#unsorted.push(text);
     }
   }

@@ -18,7 +18,9 @@ interface RecoveryExit {
 
 /** In R0. `Extended` is this project's own mark for ESTAEX. */
 const Request = { Cancel: 0x04, Overlay: 0x08, Extended: 0x100 } as const;
-const Code = { Done: 0, CreatedInstead: 4, NoneToCancel: 12 } as const;
+const Code = { Done: 0, CreatedInstead: 4, NoneToCancel: 12, NoStorage: 20 } as const;
+/** They lie outside the region, so its size does not bound them. */
+const MOST_EXITS: number = 1000;
 /** In R0 at a retry. */
 const SDWA_FREED: number = 20;
 const LIST: string = 'The parameter list of ESTAE';
@@ -115,6 +117,10 @@ export function serveEstae(context: OsContext): void {
   const replaced = request & (Request.Cancel | Request.Overlay) ? exits.pop() : undefined;
   if (request & Request.Cancel) {
     gpr[15] = replaced === undefined ? Code.NoneToCancel : Code.Done;
+    return;
+  }
+  if (exits.length >= MOST_EXITS) {
+    gpr[15] = Code.NoStorage;
     return;
   }
   exits.push({
