@@ -43,11 +43,12 @@ export class PlainNegotiation implements Phase {
     if (state === 'off') {
       this.#settleForTeletype();
     } else if (state === 'on' && !this.#askedForType) {
+      this.#line.stopWaiting();
       this.#askForType();
     }
   }
 
-  /** A client that stays silent at the end of its list, instead of repeating the last type. */
+  /** A client that answers nothing, or stays silent at the end of its list instead of repeating the last type. */
   unanswered(): void {
     this.#settleForTeletype();
   }

@@ -26,6 +26,15 @@ it('makes a teletype of a client with no 3270 type, or with no type at all', asy
   ]);
 });
 
+it('makes a teletype of a client that answers nothing, and drops what it sent before', async () => {
+  const host = await startHost({ limits: { answerMs: 20, negotiationMs: 2000 } });
+  const client = await rawClient(host.port);
+  client.send(ascii('POST / HTTP/1.1\r\n'));
+  await eventually(() => expect(host.connections).toHaveLength(1));
+  client.send(ascii('later\n'));
+  await eventually(() => expect(host.records.map((line) => usa.decode(line))).toEqual(['later']));
+});
+
 it('takes lines with any line end, and applies corrections', async () => {
   const { host, client } = await teletype();
   client.send(ascii('one\r\ntwo\r\0three\n\r\nGrüx\x7fße €\r'));

@@ -60,12 +60,12 @@ export class TelnetLine extends Line implements TelnetListener, OptionOwner {
     phase.start();
   }
 
-  awaitAnswer(): void {
+  awaitAnswer(patienceMs: number = this.board.limits.answerMs): void {
     this.stopWaiting();
     const timer = setTimeout(() => {
       // After a busy spell the answer may be waiting in the socket, which is read before an immediate runs.
       setImmediate(() => this.#answerTimer === timer && this.guard(() => this.#phase.unanswered?.()));
-    }, this.board.limits.answerMs);
+    }, patienceMs);
     this.#answerTimer = timer;
   }
 

@@ -46,6 +46,10 @@ export class Tn3270eNegotiation implements Phase {
   unanswered(): void {
     this.#line.options.withdraw('remote', Option.Tn3270e);
     this.#line.enter(new PlainNegotiation(this.#line));
+    if (this.#line.options.state('remote', Option.TerminalType) === 'asked') {
+      // One that ignores this too, as netcat does, is a teletype. The wait is long, so that a slow 3270 is not.
+      this.#line.awaitAnswer(this.#line.board.limits.negotiationMs / 4);
+    }
   }
 
   optionsChanged(): void {
