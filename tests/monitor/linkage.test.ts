@@ -109,3 +109,11 @@ it.each([
 it('refuses to assemble a call of an unknown function', () => {
   expect(() => system.assembleText('BAD', program('MCALL WRITE'))).toThrow('WRITE is not an API function');
 });
+
+it.each([
+  ["CALL WRT,(RC,RC,=H'-1'),VL", 'The area of WRT cannot have the length -1.'],
+  ['LA R1,LIST\n CALL READ', 'If none was meant, the CALL lacks VL.'],
+])('names the likely mistake in %j', async (code, hint) => {
+  const terminal = await run(system, program(code, "LIST: DC A(RC,RC,FOUR,0,0)\n FOUR: DC H'4'"));
+  expect(linesOf(terminal).join(' ').replace(/ +/g, ' ')).toContain(hint);
+});

@@ -31,12 +31,20 @@ export function marshal(
     const length = parameter.lengthIndex === undefined ? parameter.size : argumentAt(parameter.lengthIndex);
     return (
       convert(thread, parameter, operand, length as number) ??
-      fail(parameter.fault, `The ${parameter.name} of ${spec.name} does not lie in the program's storage.`)
+      fail(parameter.fault, whyRefused(spec, parameter, length as number))
     );
   };
   const converted: Record<string, unknown> = {};
   spec.parameters.forEach(({ name }, index) => (converted[name] = argumentAt(index)));
   return converted;
+}
+
+function whyRefused(spec: ApiFunction, { name, optional }: ApiParameter, length: number): string {
+  if (length < 0) {
+    return `The ${name} of ${spec.name} cannot have the length ${length}.`;
+  }
+  const hint = optional ? ' If none was meant, the CALL lacks VL.' : '';
+  return `The argument ${name} of ${spec.name} does not lie in the program's storage.${hint}`;
 }
 
 function convert(thread: ProgramStorage, parameter: ApiParameter, operand: Operand, length: number): unknown {
