@@ -164,8 +164,10 @@ describe('UM', () => {
     await choose(terminal, 'MP');
     await terminal.fill('New', 'Open Up').fill('New again', 'Open Up').press('PF5');
     expect(message(terminal)).toContain('ULM0019');
-    expect(screenId(await asControlUser(own, '*UUTIL/UM'))).toBe('UUT2');
-    expect(screenId(await asControlUser(own, '*UUTIL Open Up /UM'))).toBe('ULM0');
+    const next = await asControlUser(own, '*UUTIL/UM');
+    expect(screenId(next)).toBe('UUT2');
+    await next.enter('Open Up');
+    expect(screenId(next)).toBe('ULM0');
   });
 });
 

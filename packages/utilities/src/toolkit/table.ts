@@ -80,7 +80,7 @@ class OpenTable<Row extends object, Head extends object> {
     readonly run: TableRun<Row, Head>,
   ) {
     this.#headFields = Object.entries(table.head ?? {});
-    this.#columns = Object.entries(table.columns) as Entries;
+    this.#columns = Object.entries(table.columns);
     this.#scroll = new Scroll(tableHeight(this.#headFields, largestBody(dialog.api)));
     this.#head = textsOf(this.#headFields, run.head);
     this.#rows = run.rows.map((row) => textsOf(this.#columns, row));

@@ -24,7 +24,9 @@ maintenance password, PF10 asks for it and adds those functions.
 From COM-PASS you can skip this menu:
   *UUTIL/PW              goes straight to a function
   *UUTIL password        gives the maintenance password
-  *UUTIL password /UM    does both`;
+  *UUTIL password /UM    does both
+
+COM-PASS turns its line into capitals, so a password with small letters needs PF10.`;
 
 /** One run of UUTIL. */
 class Visit {
@@ -104,7 +106,7 @@ async function run(dialog: Dialog, operand: string): Promise<void> {
   }
   const { password, code } = parseOperand(operand);
   if (password !== '') {
-    await givePassword(dialog, password);
+    await givePassword(dialog, password, 'If it has small letters, start UUTIL without it and press PF10.');
   }
   const visit = new Visit(dialog, exitAllows);
   const chosen = findFunction(code);

@@ -25,10 +25,10 @@ export async function levelsOf(api: Api): Promise<Level[]> {
 }
 
 /** A wrong one ends the program. */
-export async function givePassword(dialog: Dialog, password: string): Promise<void> {
+export async function givePassword(dialog: Dialog, password: string, detail?: string): Promise<void> {
   const refusal = await dialog.api.security.giveMaintenancePassword(password);
   if (refusal !== undefined) {
-    await dialog.say(refusal);
+    await dialog.say(problem(refusal, { detail }));
     dialog.api.program.end();
   }
 }

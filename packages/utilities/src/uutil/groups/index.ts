@@ -18,6 +18,7 @@ import {
 } from '../../toolkit/index.js';
 import { inScope, NAME, SYSTEM_HELP, SYSTEM_INPUT, unlessRefused, USER_ID, type Scope } from '../common.js';
 import type { UutilFunction } from '../function.js';
+import { TERMINAL_NOTICES } from '../terminals/screens.js';
 
 type NamedGroup = readonly [name: string, group: TerminalGroup];
 
@@ -141,11 +142,6 @@ export const groups: UutilFunction = {
   code: 'TU',
   text: 'Terminal and user groups',
   level: 'administrator',
-  notices: {
-    chooseFunction: UDT.UDT0001(),
-    unknownFunction: UDT.UDT0001(),
-    invalidValue: UDT.UDT0006(),
-    unsavedChanges: UDT.UDT0020(),
-  },
+  notices: TERMINAL_NOTICES,
   run: (dialog) => runMenu(dialog, MENU, dialog),
 };

@@ -90,9 +90,6 @@ export const keys: UutilFunction = {
   code: 'FK',
   text: 'PF keys',
   level: 'general',
-  notices: {
-    unsavedChanges: UPF.UPF0014(),
-    invalidValue: UPF.UPF0001({ accessError: 'The line is not valid' }),
-  },
+  notices: { unsavedChanges: UPF.UPF0014() },
   run,
 };

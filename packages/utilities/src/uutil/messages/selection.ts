@@ -1,4 +1,5 @@
 import type { Api } from '@complete370/complete-nucleus';
+import type * as Catalogue from '@complete370/messages';
 import { DEFAULT_LANGUAGE } from '@complete370/messages/format';
 import { MSM } from '@complete370/messages/groups/msm';
 import { Problem, problem, type MenuInputs } from '../../toolkit/index.js';
@@ -19,7 +20,7 @@ const HIGHEST_NUMBER: number = 9999;
 const GROUP_LENGTH: number = 3;
 
 /** The whole catalogue is large, and seldom needed. */
-export function catalogue(): Promise<typeof import('@complete370/messages')> {
+export function catalogue(): Promise<typeof Catalogue> {
   return import('@complete370/messages');
 }
 

@@ -28,7 +28,7 @@ interface RecordLine {
 
 const RECORDS_AT_ONCE: number = 200;
 const LINE_BYTES: number = 16;
-const SHOWN_BYTES: number = 68;
+const SHOWN_BYTES: number = 67;
 
 const RECORD_TABLE: Table<RecordLine> = {
   id: 'USD3',
@@ -58,7 +58,7 @@ function linesOf(library: SdLibrary, bytes: Uint8Array): RecordLine[] {
         .toString('hex')
         .toUpperCase()
         .replace(/.{8}(?=.)/g, '$& '),
-      text: printable(library, part).trimEnd(),
+      text: printable(library, part),
     };
   });
 }
@@ -80,7 +80,10 @@ function patch(
     const [oldBytes, newBytes] = [shown[index].hex.replaceAll(' ', ''), digits].map((each) =>
       Buffer.from(each, 'hex'),
     );
-    const [oldText, newText] = [shown[index].text, text].map((each) => each.padEnd(line.length));
+    // A terminal that is set to upper case sends the whole line so, and not just what was typed.
+    const sent = library.api.terminal.upperCase ? shown[index].text.toUpperCase() : shown[index].text;
+    const isTyped = text !== shown[index].text.trimEnd();
+    const [oldText, newText] = [isTyped ? sent : text, text].map((each) => each.padEnd(line.length));
     const typedBytes = library.api.terminal.codePage.encode(newText, '?');
     for (let at = 0; at < line.length; at++) {
       if (newBytes[at] !== oldBytes[at]) {

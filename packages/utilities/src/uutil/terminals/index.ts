@@ -28,7 +28,7 @@ import {
   showTerminal,
   updateTerminal,
 } from './live.js';
-import { MENU_TEXT, type NamedDefinition } from './screens.js';
+import { MENU_TEXT, TERMINAL_NOTICES, type NamedDefinition } from './screens.js';
 
 type Run = MenuFunction<Dialog>['run'];
 type OnName = Action<[scope: Scope, name: string]>;
@@ -89,11 +89,6 @@ export const terminals: UutilFunction = {
   code: 'TT',
   text: 'Terminals',
   level: 'administrator',
-  notices: {
-    chooseFunction: UDT.UDT0001(),
-    unknownFunction: UDT.UDT0001(),
-    invalidValue: UDT.UDT0006(),
-    unsavedChanges: UDT.UDT0020(),
-  },
+  notices: TERMINAL_NOTICES,
   run: (dialog) => runMenu(dialog, MENU, dialog),
 };

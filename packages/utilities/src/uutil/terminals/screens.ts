@@ -1,4 +1,5 @@
 import type { TerminalDefinition, TerminalStatus } from '@complete370/complete-nucleus';
+import { UDT } from '@complete370/messages/groups/udt';
 import {
   choiceField,
   numberField,
@@ -8,6 +9,7 @@ import {
   type Column,
   type Form,
   type ScreenText,
+  type StandardNotices,
 } from '../../toolkit/index.js';
 import { NAME, SYSTEM_HELP } from '../common.js';
 
@@ -20,6 +22,13 @@ export type LiveValues = Pick<
   'id' | 'name' | 'deviceType' | 'address' | 'service' | 'isControl'
 > & {
   readonly userId: string;
+};
+
+export const TERMINAL_NOTICES: Partial<StandardNotices> = {
+  chooseFunction: UDT.UDT0001(),
+  unknownFunction: UDT.UDT0001(),
+  invalidValue: UDT.UDT0006(),
+  unsavedChanges: UDT.UDT0020(),
 };
 
 export const MENU_TEXT: ScreenText = {

@@ -4,6 +4,7 @@ import {
   Problem,
   runList,
   runMenu,
+  shortened,
   type Dialog,
   type List,
   type Menu,
@@ -41,7 +42,7 @@ function userList(api: Api): List<UserDefinition, Dialog> {
     keyOf: ({ id }) => id,
     columns: [
       { heading: 'User ID', width: 8, text: ({ id }) => id },
-      { heading: 'Name', width: 20, text: ({ settings }) => settings.name ?? '' },
+      { heading: 'Name', width: 19, text: ({ settings }) => shortened(settings.name ?? '', 19) },
       { heading: 'Account', width: 12, text: ({ settings }) => settings.account ?? '' },
       { heading: 'Ctl', width: 3, text: ({ settings }) => (settings.control ? ' X' : '') },
       { heading: 'Status', width: 11, text: statusOf },
