@@ -93,5 +93,7 @@ async function act<Values extends object>(
   const values = { ...run.values, ...parsed };
   const action = isSaving(run, answer) ? run.save : run.keys?.[answer.key]?.run;
   const hint = open.length > 0 ? 'The values are in order. Press PF5 to go ahead.' : run.outcome;
-  return attempt(async () => (await run.check?.(values, answer.key)) ?? (action === undefined ? hint : action(values)));
+  return attempt(
+    async () => (await run.check?.(values, answer.key)) ?? (action === undefined ? hint : action(values)),
+  );
 }
