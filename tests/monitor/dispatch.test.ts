@@ -104,6 +104,7 @@ it('explains an abend with its source line and the registers, and logs it', asyn
 it.each([
   ['computes', 'B *'],
   ['calls the API', 'AGAIN: MCALL READR,(RC,1)\n B AGAIN'],
+  ['takes dumps', "AGAIN: MCALL SNAP,(=CL77'LOOP',RC)\n B AGAIN"],
   ['writes without waiting', "AGAIN: MCALL WRTS,(=X'40C1',2)\n B AGAIN"],
 ])('cancels a loop that %s', async (_, code) => {
   expect((await run(system, program(code))).line(1)).toContain('COMTMR0001-*');

@@ -4,6 +4,8 @@ import type { MaybePromise } from '../programs/run-thread.js';
 import type { Usage } from './usage.js';
 
 const TURN_MS: number = 1;
+/** Beyond this, a service is taken to be waiting for something, not working. */
+const MOST_MS_PER_SERVICE: number = 0.5;
 
 /** Counts a program's time on the processor since it last waited, and shares the processor fairly. */
 export class CpuClock {
@@ -35,6 +37,13 @@ export class CpuClock {
     } finally {
       this.#runningSince = performance.now();
     }
+  }
+
+  /** Charges the work of a service but not its waits, so that a loop of service calls meets the limit too. */
+  async serving(service: Promise<void>): Promise<void> {
+    const start = performance.now();
+    await this.excluding(service);
+    this.#runningSince -= Math.min(this.#runningSince - start, MOST_MS_PER_SERVICE);
   }
 
   pace(): MaybePromise<void> {

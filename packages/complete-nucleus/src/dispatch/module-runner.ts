@@ -83,7 +83,7 @@ export class ModuleRunner {
             guard.checkSupervisorCall(number, task.terminal);
           }
           const call = serve(context, os, number);
-          return call && task.clock.excluding(call);
+          return call && task.clock.serving(call);
         },
       );
       const context: CallContext = {
