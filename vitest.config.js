@@ -11,7 +11,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: '100%',
-    // Most test files load the whole monitor, so its sources are transformed once and kept.
+    // Most test files load the whole monitor, so it is transformed once, and loaded once in each worker.
+    isolate: false,
     experimental: { fsModuleCache: true },
   },
 });

@@ -84,7 +84,10 @@ function isBroken({ path, text }) {
     return ts.transpileModule(text, { reportDiagnostics: true }).diagnostics.length > 0;
   }
   const withoutCode = text.replace(/^```[^]*?^```/gm, '');
-  return path.endsWith('.md') ? /^INTRUDER|(?<!\\)<e>/m.test(withoutCode) : /^INTRUDER|^.{71}\S/m.test(text);
+  const withoutContinuations = text.replace(/, +X$/gm, ',');
+  return path.endsWith('.md')
+    ? /^INTRUDER|(?<!\\)<e>/m.test(withoutCode)
+    : /^INTRUDER|^.{71}\S/m.test(withoutContinuations);
 }
 
 describe.each(CATALOGUES)("the output of this project's $name", (catalogue) => {
