@@ -6,6 +6,7 @@ export default library({
     index: 'src/index.ts',
     batch: 'src/batch.ts',
     install: 'src/install/install-application.ts',
+    internal: 'src/internal.ts',
     maintenance: 'src/maintenance.ts',
   },
 });

@@ -7,7 +7,13 @@ import { entryPoints, ROOT } from '../workspaces.js';
 export function emitDeclarations() {
   const sources = new Project({
     tsConfigFilePath: join(ROOT, 'tsconfig.json'),
-    compilerOptions: { noEmit: false, noCheck: true, declaration: true, removeComments: true },
+    compilerOptions: {
+      noEmit: false,
+      noCheck: true,
+      declaration: true,
+      removeComments: true,
+      stripInternal: true,
+    },
     skipFileDependencyResolution: true,
   });
   const declarations = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
@@ -19,10 +25,12 @@ export function emitDeclarations() {
 
 /** The exported names of each entry point, and the text of the exported and of the merely reached. */
 export function publicTypes(declarations, workspace) {
-  const entries = entryPoints(workspace).map(({ specifier, source }) => ({
-    specifier,
-    symbols: declarations.getSourceFileOrThrow(source.replace(/\.ts$/, '.d.ts')).getExportSymbols(),
-  }));
+  const entries = entryPoints(workspace)
+    .filter(isPromised)
+    .map(({ specifier, source }) => ({
+      specifier,
+      symbols: declarations.getSourceFileOrThrow(source.replace(/\.ts$/, '.d.ts')).getExportSymbols(),
+    }));
   const symbols = entries.flatMap((entry) => entry.symbols);
   const exported = new Set(symbols.flatMap(declarationsOf));
   const values = new Set(symbols.filter(isValue).flatMap(declarationsOf));
@@ -39,6 +47,10 @@ export function publicTypes(declarations, workspace) {
     exported: printAll([...usable].filter(([node]) => exported.has(node))),
     reached: printAll([...usable].filter(([node]) => !exported.has(node))),
   };
+}
+
+function isPromised({ specifier }) {
+  return !specifier.endsWith('/internal');
 }
 
 function exportedNames(symbols) {

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '@complete370/testing';
-import { vendorCaptureRecord, type Api } from '@complete370/complete-nucleus';
+import type { Api } from '@complete370/complete-nucleus';
+import { vendorCaptureRecord } from '@complete370/complete-nucleus/internal';
 import { symbolsOf } from '@complete370/asm370';
 import type { TestSystem } from 'complete370/testing';
 import { assert, describe, expect, it } from 'vitest';

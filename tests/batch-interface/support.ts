@@ -1,4 +1,4 @@
-import { runTubatest } from '@complete370/complete-nucleus/maintenance';
+import { runTubatest } from '@complete370/complete-nucleus/internal';
 import type { TestSystem } from 'complete370/testing';
 import { step } from '../batch/support.js';
 

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runTufilf } from '@complete370/complete-nucleus/maintenance';
+import { runTufilf } from '@complete370/complete-nucleus/internal';
 import { temporaryFolder } from '@complete370/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { findNuclei } from '../../packages/complete-nucleus/src/operator/control/client.js';

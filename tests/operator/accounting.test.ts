@@ -1,4 +1,5 @@
-import { readAccountingRecords, type AccountingRecord } from '@complete370/complete-nucleus';
+import type { AccountingRecord } from '@complete370/complete-nucleus';
+import { readAccountingRecords } from '@complete370/complete-nucleus/internal';
 import { expect, it, vi } from 'vitest';
 import { ownSystem, program } from '../support/monitor.js';
 import { COUNT, lender, op } from './support.js';

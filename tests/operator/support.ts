@@ -1,4 +1,5 @@
-import { runTulib, type Api } from '@complete370/complete-nucleus';
+import type { Api } from '@complete370/complete-nucleus';
+import { runTulib } from '@complete370/complete-nucleus/internal';
 import type { TerminalOptions, TestSystem } from 'complete370/testing';
 import { expect, vi } from 'vitest';
 import { program } from '../support/monitor.js';

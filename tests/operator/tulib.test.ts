@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openHome, runTulib, type Home } from '@complete370/complete-nucleus';
+import { openHome, type Home } from '@complete370/complete-nucleus';
+import { runTulib } from '@complete370/complete-nucleus/internal';
 import { codePage } from '@complete370/ebcdic';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 

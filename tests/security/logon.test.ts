@@ -1,4 +1,4 @@
-import { openSecurityData } from '@complete370/complete-nucleus';
+import { openSecurityData } from '@complete370/complete-nucleus/internal';
 import { describe, expect, it, vi } from 'vitest';
 import { ownSystem, sharedSystem } from '../support/monitor.js';
 import { defineUser, logOf, logonResult, messageOn, PROBE, probe, tryLogon } from './support.js';

@@ -1,14 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  openSecurityData,
-  readRules,
-  Refusal,
-  type Api,
-  type Program,
-  type UserSettings,
-} from '@complete370/complete-nucleus';
+import { readRules, Refusal, type Api, type Program, type UserSettings } from '@complete370/complete-nucleus';
+import { openSecurityData } from '@complete370/complete-nucleus/internal';
 import type { Terminal } from '@complete370/tn3270';
 import type { TestSystem } from 'complete370/testing';
 

@@ -36,7 +36,8 @@ export async function serve(home: string, args: string[] = [], env: object = {})
   child.stdout.on('data', (chunk) => (output += chunk));
   child.stderr.on('data', (chunk) => (output += chunk));
   const [, port, url] = await vi.waitFor(
-    () => /^(?=[^]*OPC0000)[^]*c3270 \S+:(\d+)[^]*(http:\S+)/.exec(output) ?? Promise.reject(new Error(output)),
+    () =>
+      /^(?=[^]*OPC0000)[^]*c3270 \S+:(\d+)[^]*(http:\S+)/.exec(output) ?? Promise.reject(new Error(output)),
     50_000,
   );
   return { port: Number(port), url, output: () => output, stop, stdin: child.stdin, exited };

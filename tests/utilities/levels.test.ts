@@ -1,6 +1,7 @@
 import { connect, createServer, type AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { readAccountingRecords, type Program } from '@complete370/complete-nucleus';
+import type { Program } from '@complete370/complete-nucleus';
+import { readAccountingRecords } from '@complete370/complete-nucleus/internal';
 import { describeWith, startS3270 } from '@complete370/testing';
 import { connectTerminal } from '@complete370/tn3270';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';

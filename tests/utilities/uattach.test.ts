@@ -1,4 +1,5 @@
-import { openSecurityData, readRules, type Program } from '@complete370/complete-nucleus';
+import { readRules, type Program } from '@complete370/complete-nucleus';
+import { openSecurityData } from '@complete370/complete-nucleus/internal';
 import { beforeEach, expect, it, vi } from 'vitest';
 import { sharedSystem } from '../support/monitor.js';
 import { expectHelp, logOnAsControlUser, messageOf, rowOf } from './storage-support.js';

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { openSecurityData, readRules, type Exit, type Program } from '@complete370/complete-nucleus';
+import { readRules, type Exit, type Program } from '@complete370/complete-nucleus';
+import { openSecurityData } from '@complete370/complete-nucleus/internal';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { withApplymod } from '../api/applymod.js';
 import { sharedSystem } from '../support/monitor.js';

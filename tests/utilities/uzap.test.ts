@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { openSecurityData, readRules } from '@complete370/complete-nucleus';
+import { readRules } from '@complete370/complete-nucleus';
+import { openSecurityData } from '@complete370/complete-nucleus/internal';
 import { beforeEach, expect, it } from 'vitest';
 import { logOnTeletype } from '../api/teletype-client.js';
 import { program, sharedSystem } from '../support/monitor.js';

@@ -38,7 +38,9 @@ command('serve', 'run the monitor')
   .option('--port <port>', 'for 3270 emulators', port, 3270)
   .option('--http-port <port>', 'for browsers', port, 8270)
   .option('--sysparm <keyword=value>', 'override a sysparm; may be repeated', repeatable)
-  .addOption(new Option('--log <format>', 'the form of the console log').choices(['text', 'json']).default('text'))
+  .addOption(
+    new Option('--log <format>', 'the form of the console log').choices(['text', 'json']).default('text'),
+  )
   .action(lazily(() => import('./commands/serve.js')));
 
 command('op <command...>', 'enter an operator command in the running monitor; op HELP lists them')
@@ -61,18 +63,26 @@ command('tulib [file]', 'catalog programs by ULIB commands, from stdin without a
 
 command('run <file-or-module>', 'run a batch program, from its source or from the library')
   .option('--parm <text>', 'the PARM that R1 leads to')
-  .option('--dd <name=path>', 'the file of a DD name, - for stdin or stdout, or DUMMY; may be repeated', repeatable)
+  .option(
+    '--dd <name=path>',
+    'the file of a DD name, - for stdin or stdout, or DUMMY; may be repeated',
+    repeatable,
+  )
   .option('--maclib <dir>', 'a folder of macros and COPY members; may be repeated', repeatable)
   .option('--system <character>', 'the PATCHAR of the nucleus that serves its MCALLs, if several are running')
   .action(lazily(() => import('./commands/run.js')));
 
-command('tubatest [file]', 'try the batch interface of the running monitor by control cards, from stdin without a file')
+command(
+  'tubatest [file]',
+  'try the batch interface of the running monitor by control cards, from stdin without a file',
+)
   .option('--system <character>', 'the PATCHAR of the nucleus, if several are running')
   .action(lazily(() => import('./commands/tubatest.js')));
 
-command('spool [action] [numbers...]', 'list, show or delete the messages, printouts and jobs that are waiting').action(
-  lazily(() => import('./commands/spool.js')),
-);
+command(
+  'spool [action] [numbers...]',
+  'list, show or delete the messages, printouts and jobs that are waiting',
+).action(lazily(() => import('./commands/spool.js')));
 
 command('install <dir>', 'build and catalog the application that a folder holds').action(
   lazily(() => import('./commands/install.js')),
@@ -87,9 +97,10 @@ command('user <action> [id]', 'list, add, reset, lock, unlock or delete users; s
   .option('--expired', 'the first logon must change the password')
   .action(lazily(() => import('./commands/user.js')));
 
-command('comsec <action> [operands...]', 'security rules: list, load [FILE], or check USER CLASS RESOURCE').action(
-  lazily(() => import('./commands/comsec.js')),
-);
+command(
+  'comsec <action> [operands...]',
+  'security rules: list, load [FILE], or check USER CLASS RESOURCE',
+).action(lazily(() => import('./commands/comsec.js')));
 
 command('idcams [file]', 'run IDCAMS statements or a whole job, from stdin without a file')
   .option('--dd <name=path>', 'the file behind a DD name or data set name; may be repeated', repeatable)
@@ -100,7 +111,10 @@ command('tufilf [parm...]', 'switch a file of the running monitor: target,ONLN|B
 );
 
 command('capture', 'list the records that CAPTUR has written')
-  .option('--output <file>', "write them to a new file instead, with record descriptor words and the vendor's header")
+  .option(
+    '--output <file>',
+    "write them to a new file instead, with record descriptor words and the vendor's header",
+  )
   .option('--clear', 'delete them once they are in that file')
   .action(lazily(() => import('./commands/capture.js')));
 

@@ -1,4 +1,3 @@
-export { readAccountingRecords } from './accounting/accounting-log.js';
 export type { AccountingRecord } from './accounting/accounting-record.js';
 export type { Api, Program } from './api/api.js';
 export type { FieldStyle, MapField, MapOutput, ScreenMap, ScreenPosition } from './api/mapping/screen-map.js';
@@ -13,7 +12,6 @@ export type { CommonEvent } from './api/program-api.js';
 export type { SdFileOptions } from './api/sd-files-api.js';
 export type { TerminalDescription } from './api/terminals-api.js';
 export type { CaptureRecord } from './capture/capture-file.js';
-export { vendorCaptureRecord } from './capture/vendor-record.js';
 export type { CommonArea } from './common-storage/common-storage.js';
 export type { Breakpoint, BreakpointRequest } from './debug/breakpoints.js';
 export type { DebugModule, SourceText } from './debug/debug-module.js';
@@ -48,15 +46,12 @@ export type { Figures, ProgramStatus, SystemFigures, TerminalStatus } from './op
 export type { TerminalDefinition, TerminalGroup } from './operator/terminal-definitions.js';
 export type { CatalogResult } from './programs/catalog-command.js';
 export type { ProgramEntry } from './programs/program-catalog.js';
-export { runTulib } from './programs/tulib.js';
 export type { RunningServer, Server, ServerContext } from './servers/server.js';
 export { buildProgram, type Build } from './programs/build-program.js';
 export { RESOURCE_CLASSES } from './generated/resource-classes.js';
 export { ACCESS_LEVELS, type AccessLevel, type Profile, type ResourceClass } from './security/access.js';
-export { openSecurityData, type SecurityData } from './security/administration.js';
 export { readRules, writeRules } from './security/comsec/rule-text.js';
 export { RulesError, type SecurityRules } from './security/comsec/rules.js';
-export { generatePassword } from './security/passwords.js';
 export { Refusal } from './security/refusal.js';
 export type { NewPassword, UserDefinition } from './security/user-directory.js';
 export type { KeyLines, MenuProgram, User, UserPreferences, UserSettings } from './security/users.js';

@@ -1,4 +1,4 @@
-import { readAccountingRecords } from '@complete370/complete-nucleus';
+import { readAccountingRecords } from '@complete370/complete-nucleus/internal';
 import { withHome, type HomeFlags } from '../with-home.js';
 
 interface AccountingFlags extends HomeFlags {

@@ -1,5 +1,6 @@
 import { open } from 'node:fs/promises';
-import { SetupError, vendorCaptureRecord, type Home } from '@complete370/complete-nucleus';
+import { SetupError, type Home } from '@complete370/complete-nucleus';
+import { vendorCaptureRecord } from '@complete370/complete-nucleus/internal';
 import { withHome, type HomeFlags } from '../with-home.js';
 
 interface CaptureFlags extends HomeFlags {

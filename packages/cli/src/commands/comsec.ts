@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { openSecurityData, readRules, writeRules, type SecurityData } from '@complete370/complete-nucleus';
+import { readRules, writeRules } from '@complete370/complete-nucleus';
+import { openSecurityData, type SecurityData } from '@complete370/complete-nucleus/internal';
 import { withHome, type HomeFlags } from '../with-home.js';
 
 interface Action {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { findNuclei } from '@complete370/complete-nucleus/maintenance';
+import { findNuclei } from '@complete370/complete-nucleus/internal';
 import { homeFolder, type HomeFlags } from '../with-home.js';
 
 interface OpFlags extends HomeFlags {

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { runTubatest } from '@complete370/complete-nucleus/maintenance';
+import { runTubatest } from '@complete370/complete-nucleus/internal';
 import { withHome, type HomeFlags } from '../with-home.js';
 
 interface TubatestFlags extends HomeFlags {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { runTufilf } from '@complete370/complete-nucleus/maintenance';
+import { runTufilf } from '@complete370/complete-nucleus/internal';
 import { homeFolder, type HomeFlags } from '../with-home.js';
 
 /** The shell splits a PARM that has blanks around its commas. */

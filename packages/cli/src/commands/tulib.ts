@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { runTulib } from '@complete370/complete-nucleus';
-import { findNuclei } from '@complete370/complete-nucleus/maintenance';
+import { runTulib, findNuclei } from '@complete370/complete-nucleus/internal';
 import { formatMessage } from '@complete370/messages/format';
 import { withHome, type HomeFlags } from '../with-home.js';
 

@@ -1,12 +1,10 @@
 import { buffer } from 'node:stream/consumers';
+import type { NewPassword, UserDefinition, UserSettings } from '@complete370/complete-nucleus';
 import {
   generatePassword,
   openSecurityData,
-  type NewPassword,
   type SecurityData,
-  type UserDefinition,
-  type UserSettings,
-} from '@complete370/complete-nucleus';
+} from '@complete370/complete-nucleus/internal';
 import { decodeTextLines } from '@complete370/ebcdic';
 import { withHome, type HomeFlags } from '../with-home.js';
 

@@ -13,7 +13,9 @@ describe('applymods', () => {
   it('add up, and NO turns off the one before it', () => {
     const text = 'APPLYMOD=(93,61,78)\nAPPLYMOD=(17,78,no)';
     expect(applymodsOf(text).numbersOn).toEqual([17, 53, 54, 61, 93]);
-    expect(applymodsOf(text, 'APPLYMOD=(93,NO)', 'APPLYMOD=(78,YES)').numbersOn).toEqual([17, 53, 54, 61, 78]);
+    expect(applymodsOf(text, 'APPLYMOD=(93,NO)', 'APPLYMOD=(78,YES)').numbersOn).toEqual([
+      17, 53, 54, 61, 78,
+    ]);
   });
 
   it('draw a warning when unassigned or without a meaning', () => {

@@ -20,9 +20,12 @@ export type { HomeData };
 /** The folder that holds a site's configuration, libraries and data. Any number of processes may share it. */
 export class Home {
   readonly sysparms: Sysparms;
+  /** @internal */
   readonly warnings: readonly SysparmWarning[];
+  /** @internal */
   readonly applymods: Applymods;
   readonly codePage: CodePage;
+  /** @internal */
   readonly library: ProgramLibrary;
   #data: Promise<HomeData> | undefined;
 
@@ -38,7 +41,10 @@ export class Home {
     this.library = new ProgramLibrary([join(folder, LOAD_LIBRARY_FOLDER), ...this.sysparms.loadLibraries]);
   }
 
-  /** The store opens on first use, which many commands never come to. */
+  /**
+   * The store opens on first use, which many commands never come to.
+   * @internal
+   */
   data(): Promise<HomeData> {
     return (this.#data ??= this.#openData());
   }

@@ -1,0 +1,9 @@
+// For the complete370 command alone. Nothing here is promised to stay as it is.
+export { readAccountingRecords } from './accounting/accounting-log.js';
+export { runTubatest, type TubatestOptions } from './batch-interface/tubatest.js';
+export { vendorCaptureRecord } from './capture/vendor-record.js';
+export { runTufilf } from './datasets/tufilf.js';
+export { findNuclei, type RunningNucleus } from './operator/control/client.js';
+export { runTulib } from './programs/tulib.js';
+export { openSecurityData, type SecurityData } from './security/administration.js';
+export { generatePassword } from './security/passwords.js';
