@@ -2,7 +2,6 @@ group: UPF
 title: PF key maintenance
 messages:
   - id: UPF0001
-    issued: true
     text: '{accessError}'
     operands: [accessError]
     explanation: >-
