@@ -13,4 +13,18 @@ import { uprof, uutil } from './uutil/index.js';
 import { uzap } from './uzap/index.js';
 
 /** Every utility, for `startNucleus`. */
-export const utilities: readonly Program[] = [uattach, uctrl, udebug, udump, ulib, ulog, up, uprof, ustack, ustor, utimer, uutil, uzap];
+export const utilities: readonly Program[] = [
+  uattach,
+  uctrl,
+  udebug,
+  udump,
+  ulib,
+  ulog,
+  up,
+  uprof,
+  ustack,
+  ustor,
+  utimer,
+  uutil,
+  uzap,
+];
