@@ -1,5 +1,5 @@
 import { I32, push, returns, when, whileTrue, type Code } from '../wasm/code.js';
-import { compileLibrary, instantiate, type FunctionDefinition } from '../wasm/module.js';
+import { compile, instantiate, type FunctionDefinition } from '../wasm/module.js';
 import { i32, v128 } from '../wasm/operators.js';
 
 export const PAGE_BYTES: number = 4096;
@@ -9,7 +9,6 @@ const STRIDE: number = 256;
 export type PageFinder = (page: number, end: number) => number;
 
 const FIND: FunctionDefinition = {
-  name: 'find',
   parameters: [I32, I32],
   result: I32,
   body: (_, at, end): Code => {
@@ -24,5 +23,5 @@ let compiled: WebAssembly.Module | undefined;
 
 /** Every release scans all of an instance's storage, and vector instructions do that several times as fast. */
 export function pageFinderFor(memory: WebAssembly.Memory): PageFinder {
-  return instantiate((compiled ??= compileLibrary([FIND])), memory).find as PageFinder;
+  return instantiate((compiled ??= compile(FIND)), memory) as PageFinder;
 }

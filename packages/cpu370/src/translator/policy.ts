@@ -1,3 +1,4 @@
+import type { Machine } from '../interpreter/machine.js';
 import type { Profile } from './profile.js';
 
 // When to translate, and how much at a time. Heat is counted in interpreted instructions.
@@ -14,6 +15,8 @@ export const BACK_OFF: number = 4;
 export const MAX_PATIENCE: number = 256;
 
 const RECORDED_INSTRUCTIONS: number = 2000;
+/** Recording ends sooner once this much heat has passed without an instruction that is new to it. */
+const HEAT_WITHOUT_NEWS: number = 600;
 const RECORDED_PASSES: number = 16;
 
 /** The time that the engine takes to optimize a function grows faster than its size. */
@@ -21,6 +24,14 @@ export const MAX_REGION_SIZE: number = 800;
 const FULL_SIZE: number = 500;
 /** With `translate: 'always'`, much of what lies ahead may never run. */
 export const UNPROFILED_REGION_SIZE: number = 64;
+
+/** The interpreter takes far longer over character and decimal fields than over registers. */
+const HEAT_OF_FIELDS: number = 6;
+const LENGTH_OF_SS_FORMAT: number = 6;
+
+export function heatOfLastInstruction({ instructionLength }: Machine): number {
+  return instructionLength === LENGTH_OF_SS_FORMAT ? HEAT_OF_FIELDS : 1;
+}
 
 /** A full region is never translated again. The paths that leave it get regions of their own. */
 export function isFull({ size }: Profile): boolean {
@@ -38,7 +49,9 @@ export function heatToRecord(origin: Profile | undefined): number {
 }
 
 export function wantsMore(profile: Profile): boolean {
-  return profile.recorded < RECORDED_INSTRUCTIONS && !isFull(profile);
+  return (
+    profile.recorded < RECORDED_INSTRUCTIONS && profile.heatSinceNews < HEAT_WITHOUT_NEWS && !isFull(profile)
+  );
 }
 
 export function wantsAnotherPass(profile: Profile): boolean {

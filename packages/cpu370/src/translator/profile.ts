@@ -88,6 +88,8 @@ export class Profile {
   /** How many instructions have been recorded, and in how many stretches. */
   recorded: number = 0;
   passes: number = 0;
+  /** How much has been recorded since the last instruction that had not run before. */
+  heatSinceNews: number = 0;
   /** How many translations of this code have gone before. */
   revisions: number = 0;
 

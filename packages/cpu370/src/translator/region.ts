@@ -1,14 +1,14 @@
 import type { AddressSpace } from '../storage/address-space.js';
 import type { Arena } from '../storage/arena.js';
 import { I32 } from '../wasm/code.js';
-import { compileFunction, type FunctionDefinition } from '../wasm/module.js';
+import { compile, instantiate, type FunctionDefinition } from '../wasm/module.js';
 import { findBlocks, nestLoops } from './blocks.js';
 import { chooseSteps } from './choose-steps.js';
 import { Frame, type Exit } from './frame.js';
 import { FunctionWriter } from './function-writer.js';
 import type { Mode } from './mode.js';
 import type { Profile } from './profile.js';
-import { instantiateWithRoutines, signatureOf } from './runtime/runtime.js';
+import { prepareForRoutines, routineNamed } from './runtime/runtime.js';
 import { Speculation } from './speculation.js';
 import type { Source, Step } from './steps.js';
 
@@ -57,7 +57,6 @@ export class Region {
     const blocks = findBlocks(chosen, entries);
     const steps = blocks.flatMap((block) => block.steps);
     const definition: FunctionDefinition = {
-      name: 'run',
       parameters: [I32, I32, I32],
       result: I32,
       body: (locals, entry, base, budget) => {
@@ -74,7 +73,7 @@ export class Region {
         return code;
       },
     };
-    this.module = compileFunction(definition, signatureOf);
+    this.module = compile(definition, routineNamed);
     this.profile = profile;
     this.mode = source.mode;
     this.size = steps.length;
@@ -90,7 +89,8 @@ export class Region {
   functionFor(arena: Arena): RegionFunction {
     let run = this.functions.get(arena);
     if (run === undefined) {
-      run = instantiateWithRoutines(this.module, arena).run as RegionFunction;
+      prepareForRoutines(arena);
+      run = instantiate(this.module, arena.memory) as RegionFunction;
       this.functions.set(arena, run);
     }
     return run;

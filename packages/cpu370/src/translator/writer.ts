@@ -1,6 +1,6 @@
 import type { FieldValues } from '../instructions/fields.js';
 import { I32, Local, type Code, type Value } from '../wasm/code.js';
-import { i32, masked, plus } from '../wasm/operators.js';
+import { i32, masked, plus, v128 } from '../wasm/operators.js';
 import { fromCode, type Condition } from './condition.js';
 import type { Frame, Knowledge } from './frame.js';
 import type { Mode } from './mode.js';
@@ -99,6 +99,15 @@ export class Writer {
     const local = this.context.frame.register(register);
     this.emit(local.set(value), i32.store(0, local, STATE.gpr + 4 * register));
     this.context.knowledge.registers[register] = typeof value === 'number' ? value | 0 : undefined;
+  }
+
+  setFourGprs(first: number, vector: Local): void {
+    const { frame, knowledge } = this.context;
+    this.emit(v128.store(0, vector, STATE.gpr + 4 * first));
+    for (let lane = 0; lane < 4; lane++) {
+      this.emit(frame.register(first + lane).set(v128.extractWord(vector, lane)));
+      knowledge.registers[first + lane] = undefined;
+    }
   }
 
   /** `describe` gets copies of the operands that outlast the instruction. */

@@ -58,25 +58,43 @@ class Call {
   constructor(readonly name: string) {}
 }
 
-/** The variable-length encoding (LEB128) of sizes and indexes. */
-export function unsigned(value: number): number[] {
-  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
+/** The variable-length encoding (LEB128) of sizes and indexes. Most need one byte, and so no list. */
+export function unsigned(value: number): number | number[] {
+  if (value < 0x80) {
+    return value;
+  }
+  const bytes: number[] = [];
+  for (; value >= 0x80; value >>>= 7) {
+    bytes.push((value & 0x7f) | 0x80);
+  }
+  bytes.push(value);
+  return bytes;
 }
 
-function signed(value: number): Code {
-  return value >= -64 && value < 64 ? [value & 0x7f] : [(value & 0x7f) | 0x80, signed(value >> 7)];
+/** Appends the signed form of that encoding. */
+function withSigned(bytes: number[], value: number): number[] {
+  for (; value < -64 || value >= 64; value >>= 7) {
+    bytes.push((value & 0x7f) | 0x80);
+  }
+  bytes.push(value & 0x7f);
+  return bytes;
 }
 
-function signedLong(value: bigint): Code {
-  const isShort = BigInt.asIntN(32, value) === value;
-  return isShort ? signed(Number(value)) : [Number(value & 0x7fn) | 0x80, signedLong(value >> 7n)];
+/** Four bytes of the encoding at a time, because arithmetic on a bigint is slow. */
+function longConstant(value: bigint): Code {
+  const bytes: number[] = [OPCODE.i64Const];
+  for (value = BigInt.asIntN(64, value); BigInt.asIntN(32, value) !== value; value >>= 28n) {
+    const low = Number(value & 0xfff_ffffn);
+    bytes.push(...[0, 7, 14, 21].map((shift) => ((low >> shift) & 0x7f) | 0x80));
+  }
+  return withSigned(bytes, Number(value));
 }
 
 export function push(value: Value): Code {
-  if (typeof value === 'number') {
-    return [OPCODE.i32Const, signed(value | 0)];
+  if (typeof value === 'object') {
+    return value;
   }
-  return typeof value === 'bigint' ? [OPCODE.i64Const, signedLong(BigInt.asIntN(64, value))] : value;
+  return typeof value === 'number' ? withSigned([OPCODE.i32Const], value | 0) : longConstant(value);
 }
 
 /** A branch to a block's label leaves the block. */
@@ -126,21 +144,27 @@ export function call(name: string, values: readonly Value[]): Code {
   return [values.map(push), new Call(name)];
 }
 
-/** The bytes of a function's body, or of any other tree. */
-export function encode(tree: Code, functionIndex: (name: string) => number = () => 0): number[] {
+/** The byte that is to hold a called function's index. */
+export interface CallSite {
+  readonly name: string;
+  readonly position: number;
+}
+
+export interface Encoded {
+  readonly bytes: readonly number[];
+  readonly calls: readonly CallSite[];
+}
+
+/** The bytes of a function's body. */
+export function encode(tree: Code): Encoded {
   const bytes: number[] = [];
+  const calls: CallSite[] = [];
   const open: (Label | undefined)[] = [];
-  const write = (code: Code): void => {
-    if (Array.isArray(code)) {
-      const pieces = code as readonly (number | Code)[];
-      for (let index = 0; index < pieces.length; index++) {
-        const piece = pieces[index];
-        if (typeof piece === 'number') {
-          bytes.push(piece);
-        } else {
-          write(piece);
-        }
-      }
+  const write = (code: Code | number): void => {
+    if (typeof code === 'number') {
+      bytes.push(code);
+    } else if (Array.isArray(code)) {
+      (code as readonly (number | Code)[]).forEach(write);
     } else if (code instanceof Local) {
       bytes.push(OPCODE.localGet);
       write(unsigned(code.index));
@@ -154,12 +178,11 @@ export function encode(tree: Code, functionIndex: (name: string) => number = () 
       bytes.push(code.opcode);
       write(unsigned(open.length - 1 - open.lastIndexOf(code.label)));
     } else if (code instanceof Call) {
-      bytes.push(OPCODE.call);
-      write(unsigned(functionIndex(code.name)));
+      calls.push({ name: code.name, position: bytes.push(OPCODE.call, 0) - 1 });
     }
   };
   write(tree);
-  return bytes;
+  return { bytes, calls };
 }
 
 export const END: Code = [OPCODE.end];

@@ -1,10 +1,4 @@
-import { encode, END, I32, Local, unsigned, type Code } from './code.js';
-
-export interface Signature {
-  readonly name: string;
-  readonly parameters: readonly number[];
-  readonly result?: number;
-}
+import { encode, END, I32, Local, unsigned, type Code, type Encoded } from './code.js';
 
 /** Hands out a function's local variables, which are numbered on from its parameters. */
 export class Locals {
@@ -17,86 +11,87 @@ export class Locals {
   }
 }
 
-export interface FunctionDefinition extends Signature {
+export interface FunctionDefinition {
+  readonly parameters: readonly number[];
+  readonly result?: number;
   readonly body: (locals: Locals, ...parameters: Local[]) => Code;
 }
 
-const HEADER: readonly number[] = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+/** A function in the binary format, which can go into any number of modules. */
+export interface EncodedFunction extends Encoded {
+  readonly type: Bytes;
+}
+
+type Bytes = readonly number[];
+
+const HEADER: Bytes = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const SECTION = { types: 1, imports: 2, functions: 3, exports: 7, code: 10 } as const;
 const FUNCTION_TYPE: number = 0x60;
-const FUNCTION: number = 0;
-const MEMORY_OF_ANY_SIZE: readonly number[] = [2, 0, 0];
-const IMPORTS: string = 'host';
+const FIRST_FUNCTION: Bytes = [0, 0];
+const MEMORY_OF_ANY_SIZE: Bytes = [2, 0, 0];
+/** A call has room for an index of one byte. */
+const MAX_FUNCTIONS: number = 128;
 
-function list(items: readonly (number | Code)[]): Code {
-  return [unsigned(items.length), items];
+function join(...pieces: (number | Bytes)[]): number[] {
+  return ([] as number[]).concat(...pieces);
 }
 
-function text(name: string): Code {
-  return list(Array.from(name, (character) => character.charCodeAt(0)));
+function sized(bytes: Bytes): number[] {
+  return join(unsigned(bytes.length), bytes);
 }
 
-function sized(bytes: readonly number[]): number[] {
-  return unsigned(bytes.length).concat(bytes);
+function text(name: string): Bytes {
+  return sized(Array.from(name, (character) => character.charCodeAt(0)));
 }
 
-function section(id: number, items: readonly Code[]): number[] {
-  return [id].concat(sized(encode(list(items))));
+function section(id: number, items: readonly (number | Bytes)[]): Bytes {
+  return join(id, sized(join(unsigned(items.length), ...items)));
 }
 
-function typeOf({ parameters, result }: Signature): Code {
-  return [FUNCTION_TYPE, list(parameters), list(result === undefined ? [] : [result])];
-}
-
-function bodyOf({ parameters, body }: FunctionDefinition, functionIndex: (name: string) => number): number[] {
+export function encodeFunction({ parameters, result, body }: FunctionDefinition): EncodedFunction {
   const locals = new Locals(parameters.length);
   const code = body(locals, ...parameters.map((_, index) => new Local(index)));
-  return sized(encode([list(locals.types.map((type) => [1, type])), code, END], functionIndex));
+  const { bytes, calls } = encode([
+    unsigned(locals.types.length),
+    locals.types.map((type) => [1, type]),
+    code,
+    END,
+  ]);
+  const type = join(FUNCTION_TYPE, sized(parameters), sized(result === undefined ? [] : [result]));
+  return { bytes, calls, type };
 }
 
-function assemble(
-  imported: readonly Signature[],
-  defined: readonly Signature[],
-  bodies: readonly number[][],
+/** A module that imports a memory and exports one function. It holds all that the function calls. */
+export function compile(
+  main: FunctionDefinition,
+  callees?: (name: string) => EncodedFunction,
 ): WebAssembly.Module {
-  const indexOf = (position: number): number[] => unsigned(imported.length + position);
-  const imports = imported.map(({ name }, index) => [text(IMPORTS), text(name), FUNCTION, unsigned(index)]);
-  const exports = defined.map(({ name }, position) => [text(name), FUNCTION, indexOf(position)]);
-  const declarations = defined.map((_, position) => indexOf(position));
-  const bytes = HEADER.concat(
-    section(SECTION.types, [...imported, ...defined].map(typeOf)),
-    section(SECTION.imports, [[text(IMPORTS), text('memory'), MEMORY_OF_ANY_SIZE], ...imports]),
-    section(SECTION.functions, declarations),
-    section(SECTION.exports, exports),
-    SECTION.code,
-    sized(unsigned(bodies.length).concat(...bodies)),
+  const functions = [encodeFunction(main)];
+  const bodies: Bytes[] = [];
+  for (const { bytes, calls } of functions) {
+    const linked = bytes.slice();
+    for (const { name, position } of calls) {
+      const callee = callees?.(name);
+      if (callee === undefined || functions.length >= MAX_FUNCTIONS) {
+        throw new Error(`The function ${name} cannot be linked`);
+      }
+      linked[position] = functions.includes(callee) ? functions.indexOf(callee) : functions.push(callee) - 1;
+    }
+    bodies.push(sized(linked));
+  }
+  const types = functions.map(({ type }) => type);
+  const binary = join(
+    HEADER,
+    section(SECTION.types, types),
+    section(SECTION.imports, [join(text('host'), text('memory'), MEMORY_OF_ANY_SIZE)]),
+    section(SECTION.functions, [...functions.keys()]),
+    section(SECTION.exports, [join(text('main'), FIRST_FUNCTION)]),
+    section(SECTION.code, bodies),
   );
-  return new WebAssembly.Module(new Uint8Array(bytes));
+  return new WebAssembly.Module(new Uint8Array(binary));
 }
 
-/** A module that imports a memory, and exports functions that call only each other. */
-export function compileLibrary(functions: readonly FunctionDefinition[]): WebAssembly.Module {
-  const names = functions.map(({ name }) => name);
-  const bodies = functions.map((definition) => bodyOf(definition, (name) => names.indexOf(name)));
-  return assemble([], functions, bodies);
-}
-
-/** A module that exports one function, and imports a memory and whatever that function calls. */
-export function compileFunction(
-  definition: FunctionDefinition,
-  signatureOf: (name: string) => Signature,
-): WebAssembly.Module {
-  const called: string[] = [];
-  const body = bodyOf(definition, (name) =>
-    called.includes(name) ? called.indexOf(name) : called.push(name) - 1,
-  );
-  return assemble(called.map(signatureOf), [definition], [body]);
-}
-
-export function instantiate(
-  module: WebAssembly.Module,
-  memory: WebAssembly.Memory,
-  functions: WebAssembly.Exports = {},
-): WebAssembly.Exports {
-  return new WebAssembly.Instance(module, { [IMPORTS]: { ...functions, memory } }).exports;
+/** Returns the function that the module exports. */
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): unknown {
+  return new WebAssembly.Instance(module, { host: { memory } }).exports.main;
 }

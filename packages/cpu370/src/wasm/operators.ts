@@ -8,19 +8,22 @@ type Store = (pointer: Value, value: Value, offset?: number) => Code;
 const SIMD: number = 0xfd;
 const UNALIGNED: number = 0;
 
-function unary(...opcode: number[]): Unary {
+/** One byte, or the prefix and one. */
+type Opcode = number | Code;
+
+function unary(opcode: Opcode): Unary {
   return (value) => [push(value), opcode];
 }
 
-function binary(...opcode: number[]): Binary {
+function binary(opcode: Opcode): Binary {
   return (left, right) => [push(left), push(right), opcode];
 }
 
-function load(...opcode: number[]): Load {
+function load(opcode: Opcode): Load {
   return (pointer, offset = 0) => [push(pointer), opcode, UNALIGNED, unsigned(offset)];
 }
 
-function store(...opcode: number[]): Store {
+function store(opcode: Opcode): Store {
   return (pointer, value, offset = 0) => [push(pointer), push(value), opcode, UNALIGNED, unsigned(offset)];
 }
 
@@ -88,13 +91,18 @@ export const i64 = {
 } as const;
 
 export const v128 = {
-  load: load(SIMD, 0x00),
-  store: store(SIMD, 0x0b),
-  splatByte: unary(SIMD, 0x0f),
-  equalBytes: binary(SIMD, 0x23),
-  or: binary(SIMD, 0x50),
-  anyTrue: unary(SIMD, 0x53),
-  byteMask: unary(SIMD, 0x64),
+  load: load([SIMD, 0x00]),
+  store: store([SIMD, 0x0b]),
+  constant: (bytes: readonly number[]): Code => [SIMD, 0x0c, bytes],
+  swizzle: binary([SIMD, 0x0e]),
+  splatWord: unary([SIMD, 0x11]),
+  extractWord: (vector: Code, lane: number): Code => [vector, SIMD, 0x1b, lane],
+  replaceWord: (vector: Code, lane: number, word: Value): Code => [vector, push(word), SIMD, 0x1c, lane],
+  splatByte: unary([SIMD, 0x0f]),
+  equalBytes: binary([SIMD, 0x23]),
+  or: binary([SIMD, 0x50]),
+  anyTrue: unary([SIMD, 0x53]),
+  byteMask: unary([SIMD, 0x64]),
 } as const;
 
 /** Addition that is done at once where it can be. */
@@ -118,4 +126,11 @@ export function shiftedRight(value: Value, places: number): Value {
 /** WebAssembly is little-endian and has no byte swap. `word` is evaluated twice. */
 export function swapWord(word: Value): Code {
   return i32.or(i32.and(i32.rotl(word, 8), 0x00ff_00ff), i32.rotl(i32.and(word, 0x00ff_00ff), 24));
+}
+
+const SWAPPED_WORDS: Code = v128.constant([3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12]);
+
+/** The same for the four words of a vector, in one step. */
+export function swapWords(vector: Code): Code {
+  return v128.swizzle(vector, SWAPPED_WORDS);
 }

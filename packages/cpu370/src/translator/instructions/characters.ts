@@ -1,5 +1,5 @@
 import { BYTES_PER_INSTRUCTION } from '../../interpreter/characters.js';
-import { select, when, type Code, type Value } from '../../wasm/code.js';
+import { I64, select, V128, when, type Code, type Value } from '../../wasm/code.js';
 import { i32, i64, masked, plus, v128 } from '../../wasm/operators.js';
 import { fromCode, logicalComparison, zeroOr } from '../condition.js';
 import { fetchable, pointerTo, readBytes, storable, type Place } from '../places.js';
@@ -10,7 +10,8 @@ import { isWide } from './branches.js';
 import type { Translation, Translations } from './translation.js';
 
 const TABLE_BYTES: number = 256;
-const LONGEST_INLINE_MOVE: number = 96;
+/** As much as the host's vector registers hold. */
+const LONGEST_INLINE_MOVE: number = 208;
 
 /** The widest accesses come first. */
 const ACCESSES = [
@@ -45,12 +46,29 @@ function copy(to: Place, from: Place, length: number): Code {
   return code;
 }
 
+/** Stores a byte throughout a field, in the same pieces. */
+function fill(writer: Writer, { pointer, offset }: Place, byte: Value, length: number): void {
+  const { size, store } = ACCESSES.find((access) => access.size <= length) ?? ACCESSES[0];
+  const bytes =
+    size === 16
+      ? writer.hold(v128.splatByte(byte), V128)
+      : size === 8
+        ? writer.hold(i64.mul(i64.extendU(byte), 0x0101_0101_0101_0101n), I64)
+        : writer.hold(i32.mul(byte, 0x0101_0101));
+  for (let done = 0; done < length; done += size) {
+    writer.emit(store(pointer, bytes, offset + Math.min(done, length - size)));
+  }
+}
+
 const moveCharacters: Translation = (writer, { B1, D1, B2, D2 }) => {
   const length = lengthOf(writer);
   const from = fetchable(writer, writer.address(2), length);
   const to = storable(writer, writer.address(1), length);
   const general = callRoutine('move', pointerTo(to), pointerTo(from), length);
-  if (typeof length !== 'number' || length > LONGEST_INLINE_MOVE) {
+  if (typeof length === 'number' && B1 === B2 && D1 === D2 + 1) {
+    // A move by one byte to the right is how programs fill a field.
+    fill(writer, to, i32.load8U(from.pointer, from.offset), length);
+  } else if (typeof length !== 'number' || length > LONGEST_INLINE_MOVE) {
     writer.emit(general);
   } else if (to.address !== undefined && from.address !== undefined) {
     writer.emit(
@@ -84,13 +102,7 @@ const exclusiveOr: Translation = (writer, fields) => {
     combine('xor', true)(writer, fields);
     return;
   }
-  const length = secondByte + 1;
-  const { pointer, offset } = storable(writer, writer.address(1), lengthOf(writer));
-  const { size, store } = ACCESSES.find((access) => access.size <= length) ?? ACCESSES[0];
-  const zero = size === 16 ? v128.splatByte(0) : size === 8 ? 0n : 0;
-  for (let done = 0; done < length; done += size) {
-    writer.emit(store(pointer, zero, offset + Math.min(done, length - size)));
-  }
+  fill(writer, storable(writer, writer.address(1), lengthOf(writer)), 0, secondByte + 1);
   writer.setCondition(fromCode, 0);
 };
 

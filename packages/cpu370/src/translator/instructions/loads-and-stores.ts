@@ -1,10 +1,11 @@
-import { registerCount, SELECTED_BYTES } from '../../interpreter/loads-and-stores.js';
+import { SELECTED_BYTES } from '../../interpreter/loads-and-stores.js';
 import { select, when, type Value } from '../../wasm/code.js';
 import { i32, masked, shiftedRight, swapWord } from '../../wasm/operators.js';
 import { logicalComparison, signedComparison, zeroOr } from '../condition.js';
 import { fetchable, readBytes, storable, writeBytes, type Place } from '../places.js';
 import { STATE } from '../state.js';
 import type { Writer } from '../writer.js';
+import { loadMultiple, storeMultiple } from './register-ranges.js';
 import {
   halfword,
   immediate,
@@ -97,26 +98,12 @@ export const LOADS_AND_STORES: Translations = {
   LARL: load(address),
   IC: (writer, { R1 }) => insert(writer, R1, 0xff, readBytes(writer, source(writer, 1), 1)),
   IPM: (writer, { R1 }) => insert(writer, R1, 0xff << 24, statusBits(writer)),
-  LM: (writer, { R1, R3 }) => {
-    const count = registerCount(R1, R3);
-    const { pointer, offset } = source(writer, 4 * count);
-    const loaded = writer.temporary();
-    for (let index = 0; index < count; index++) {
-      writer.emit(loaded.set(i32.load(pointer, offset + 4 * index)));
-      writer.setGpr((R1 + index) & 15, swapWord(loaded));
-    }
-  },
+  LM: loadMultiple,
 
   ST: store(4),
   STH: store(2),
   STC: store(1),
-  STM: (writer, { R1, R3 }) => {
-    const count = registerCount(R1, R3);
-    const place = target(writer, 4 * count);
-    for (let index = 0; index < count; index++) {
-      writer.emit(writeBytes(place, 4, writer.gpr((R1 + index) & 15), 4 * index));
-    }
-  },
+  STM: storeMultiple,
 
   LRVR: load((writer) => swapWord(register(writer))),
   LRV: (writer, { R1 }) => {

@@ -125,10 +125,10 @@ function moveBits(moved: bigint): Routine {
   return combine((first, second) => i64.or(i64.and(first, ~moved), i64.and(second, moved)));
 }
 
-/** Runs `step` for each byte from `at` up to `end`, four to a turn while it can. */
+/** Runs `step` for each byte from `at` up to `end`, eight to a turn while it can. */
 function unrolled(at: Local, end: Value, step: (offset: number) => Code): Code {
   return [
-    whileTrue(i32.leU(i32.add(at, 4), end), [[0, 1, 2, 3].map(step), advance(at, 4)]),
+    whileTrue(i32.leU(i32.add(at, 8), end), [[0, 1, 2, 3, 4, 5, 6, 7].map(step), advance(at, 8)]),
     whileTrue(i32.ltU(at, end), [step(0), advance(at, 1)]),
   ];
 }

@@ -37,7 +37,7 @@ export type RoutineName =
   | 'multiplyFloat'
   | 'divideFloat';
 
-export type Routine = Omit<FunctionDefinition, 'name'>;
+export type Routine = FunctionDefinition;
 export type Routines = Partial<Record<RoutineName, Routine>>;
 
 /** A routine whose parameters are all pointers into the arena, lengths or other 32-bit values. */
