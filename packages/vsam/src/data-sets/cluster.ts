@@ -12,7 +12,8 @@ import * as keys from './record-keys.js';
 
 /**
  * The records of a cluster by primary key, with its indexes kept in step. Each change makes all its checks
- * before its first write, so one that fails leaves the unit of work as it was.
+ * before its first write, so one that fails leaves the unit of work as it was. It keeps the records that it
+ * is given, so callers pass copies.
  */
 export class Cluster {
   readonly prefix: Uint8Array;
@@ -21,6 +22,8 @@ export class Cluster {
   /** The catalog entry as it was when `#indexes` were read. */
   #definition: Uint8Array = keys.NO_VALUE;
   #indexes: readonly AlternateIndexEntry[] = [];
+  /** The era of the cluster's lock in which the catalog last had that entry. */
+  #checkedIn: object | undefined;
 
   constructor(readonly entry: ClusterEntry) {
     this.prefix = keys.recordPrefix(entry);
@@ -45,11 +48,11 @@ export class Cluster {
         key ? keyLock(name, primary) : internalLock(`${name} ${this.describe(primary)}`),
         'exclusive',
       );
-    const read = andThen(andThen(this.#admit(unit), lockRecord), () => unit.get(stored));
-    return andThen(read, (value) => {
+    const remember = (value: Uint8Array | undefined): Uint8Array | undefined => {
       unit.lastLocked = value && { key: stored, value: copyOf(value) };
       return value;
-    });
+    };
+    return andThen(andThen(this.#admit(unit), lockRecord), () => andThen(unit.get(stored), remember));
   }
 
   async lockAll(unit: Unit): Promise<void> {
@@ -147,15 +150,26 @@ export class Cluster {
     if (unit.admitted.includes(this)) {
       return undefined;
     }
-    const stored = andThen(unit.lock(this.#lock, 'shared'), () => unit.get(this.#catalogKey));
-    return andThen(stored, (definition) =>
+    return andThen(unit.lock(this.#lock, 'shared'), () => this.#checkDefinition(unit));
+  }
+
+  #checkDefinition(unit: Unit): Awaitable<unknown> {
+    const era = unit.eraOf(this.#lock);
+    const admit = (): void => {
+      this.#checkedIn = era;
+      unit.admitted.push(this);
+    };
+    if (era !== undefined && era === this.#checkedIn) {
+      return admit();
+    }
+    return andThen(unit.get(this.#catalogKey), (definition) =>
       definition && sameBytes(definition, this.#definition)
-        ? unit.admitted.push(this)
-        : this.#readIndexes(definition, unit),
+        ? admit()
+        : this.#readIndexes(definition, unit).then(admit),
     );
   }
 
-  async #readIndexes(definition: Uint8Array | undefined, unit: Unit): Promise<number> {
+  async #readIndexes(definition: Uint8Array | undefined, unit: Unit): Promise<void> {
     const entry = definition && decodeEntry(definition);
     if (!definition || entry?.type !== 'cluster' || entry.id !== this.entry.id) {
       throw this.refusal('notOpenForThis', 'it has been closed, and then deleted or emptied');
@@ -163,7 +177,6 @@ export class Cluster {
     const indexes = entry.alternateIndexes.map((name) => requireEntry(unit, name, 'alternateIndex'));
     this.#indexes = (await Promise.all(indexes)).filter(({ built, upgrade }) => built && upgrade);
     this.#definition = definition;
-    return unit.admitted.push(this);
   }
 
   async #lockEnd(unit: Unit): Promise<void> {
@@ -183,7 +196,7 @@ export class Cluster {
     after: Uint8Array | undefined,
     unit: Unit,
   ): Awaitable<void> {
-    const write = (): void => unit.write(join(this.prefix, primary), after && copyOf(after));
+    const write = (): void => unit.write(join(this.prefix, primary), after);
     if (this.#indexes.length === 0) {
       return write();
     }

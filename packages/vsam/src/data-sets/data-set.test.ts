@@ -111,6 +111,26 @@ describe('beside another process', () => {
     expect(await texts((await other.open('P')).browse())).toEqual(['03 A', '01 B', '02 C']);
   });
 
+  it.each(['here', 'by the other'])('keeps up an index that is built %s amid updates', async (where) => {
+    const { store, folder, file } = await people();
+    const { catalog } = where === 'here' ? store : (await temporaryStore(folder)).store;
+    const keys = ['01', '02', '03', '04'];
+    await Promise.all(keys.map((key) => file.insert(bytes(`${key} 0`))));
+    let built = false;
+    const updating = keys.map(async (key) => {
+      for (let count = 1; !built; count++) {
+        await file.update(key, bytes(`${key} ${count % 10}`));
+      }
+      await file.update(key, bytes(`${key} Z`));
+    });
+    await catalog.defineAlternateIndex({ name: 'IX', cluster: 'PEOPLE', key: { offset: 3, length: 1 } });
+    await catalog.buildIndex('IX');
+    built = true;
+    await Promise.all(updating);
+    await catalog.definePath({ name: 'P', target: 'IX' });
+    expect(await texts((await store.open('P')).browse())).toEqual(keys.map((key) => `${key} Z`));
+  });
+
   it('lets only one of two units take a unique alternate key', async () => {
     const { store, folder, file } = await people();
     await store.catalog.defineAlternateIndex({

@@ -15,6 +15,11 @@ interface Stake {
   readonly waits?: readonly Wait[];
 }
 
+interface SoleRow {
+  readonly text: string;
+  readonly bytes: Buffer;
+}
+
 const IF_ABSENT = { noOverwrite: true } as const;
 const FILE = 'locks.mdb';
 /** No lock's name starts like this. */
@@ -32,7 +37,10 @@ export class LmdbLockTable implements LockTable {
   onGrant: () => void = () => undefined;
   /** Called before a dead process's lock can go to anybody else. */
   onDeath: () => void = () => undefined;
-  readonly #rows: RootDatabase<Stake[], string>;
+  /** Each is a list of stakes in JSON. */
+  readonly #rows: RootDatabase<string | Buffer, string>;
+  /** The row of a lock that concerns no other process, as most do. It is never built or parsed again. */
+  readonly #soleRows: Record<LockMode, SoleRow>;
   readonly #members: Members;
   readonly #folder: string;
   /** These two last for one transaction. */
@@ -48,9 +56,10 @@ export class LmdbLockTable implements LockTable {
     }
     this.#folder = folder;
     this.#members = members;
+    this.#soleRows = { shared: soleRow(members.id, 'shared'), exclusive: soleRow(members.id, 'exclusive') };
     this.#rows = lmdb.open({
       path,
-      encoding: 'json',
+      encoding: 'string',
       keyEncoder: UTF8_KEYS,
       noSync: true,
       overlappingSync: false,
@@ -97,6 +106,9 @@ export class LmdbLockTable implements LockTable {
     if (keep === undefined && want !== undefined && this.#takeIfFree(name, want)) {
       return true;
     }
+    if (keep === undefined && want === undefined && this.#freeIfSole(name)) {
+      return false;
+    }
     const row = this.#row(name);
     const place = row.findIndex((stake) => stake.member === member && stake.wanted !== undefined);
     const ahead = this.#others(place < 0 ? row : row.slice(0, place));
@@ -114,8 +126,14 @@ export class LmdbLockTable implements LockTable {
 
   /** The usual case, in one step. lmdb's types leave out that `putSync` says whether it has written. */
   #takeIfFree(name: string, held: LockMode): boolean {
-    const written: unknown = this.#rows.putSync(name, [{ member: this.#members.id, held }], IF_ABSENT);
+    const written: unknown = this.#rows.putSync(name, this.#soleRows[held].bytes, IF_ABSENT);
     return written === true;
+  }
+
+  #freeIfSole(name: string): boolean {
+    const text = this.#rows.get(name);
+    const { shared, exclusive } = this.#soleRows;
+    return (text === exclusive.text || text === shared.text) && this.#rows.removeSync(name);
   }
 
   #others(row: readonly Stake[]): Stake[] {
@@ -133,22 +151,24 @@ export class LmdbLockTable implements LockTable {
 
   #keepOnly(keeps: (member: string) => boolean): void {
     this.#transaction(() => {
-      for (const { key, value } of [...this.#rows.getRange({ start: undefined })]) {
-        const kept = value.filter(({ member }) => keeps(member));
-        if (kept.length < value.length) {
-          this.#save(key, kept);
+      for (const name of [...this.#rows.getKeys({ start: undefined })]) {
+        const row = this.#row(name);
+        const kept = row.filter(({ member }) => keeps(member));
+        if (kept.length < row.length) {
+          this.#save(name, kept);
         }
       }
     });
   }
 
   #row(name: string): Stake[] {
-    return this.#rows.get(name) ?? [];
+    const text = this.#rows.get(name);
+    return text === undefined ? [] : (JSON.parse(text.toString()) as Stake[]);
   }
 
   #save(name: string, row: Stake[]): void {
     if (row.length > 0) {
-      this.#rows.putSync(name, row);
+      this.#rows.putSync(name, JSON.stringify(row));
     } else {
       this.#rows.removeSync(name);
     }
@@ -164,4 +184,9 @@ export class LmdbLockTable implements LockTable {
       throw storeError(this.#folder, error);
     }
   }
+}
+
+function soleRow(member: string, held: LockMode): SoleRow {
+  const text = JSON.stringify([{ member, held }]);
+  return { text, bytes: Buffer.from(text) };
 }

@@ -174,7 +174,7 @@ export class LockManager {
       return;
     }
     const claims = locks.map((lock) => lock.claim());
-    locks.forEach((lock, index) => (lock.lease = claims[index].keep));
+    locks.forEach((lock, index) => lock.shrinkLease(claims[index].keep));
     try {
       const granted = await this.#table.exchange(claims);
       const leaseEnd = performance.now() + LEASE_MILLISECONDS;

@@ -63,6 +63,7 @@ export class Lock {
   changed: boolean = false;
   /** That of all the holders: an exclusive one is the only one. */
   #heldMode: LockMode | undefined;
+  #era: object | undefined;
 
   constructor(readonly name: string) {}
 
@@ -75,6 +76,9 @@ export class Lock {
       this.holders.push(holder);
     }
     this.#heldMode = this.#heldMode === 'exclusive' ? 'exclusive' : mode;
+    if (mode === 'exclusive') {
+      this.#era = undefined;
+    }
   }
 
   revoke(holder: Holder): LockMode {
@@ -90,6 +94,22 @@ export class Lock {
 
   modeOf(holder: Holder): LockMode | undefined {
     return holder.held.has(this.name) ? this.#heldMode : undefined;
+  }
+
+  /**
+   * Stays the same object for as long as what the lock guards cannot have changed, in any process. There is
+   * none while the lock is held exclusively, or while changes made under it are on their way to disk.
+   */
+  era(): object | undefined {
+    return this.needed() === 'shared' ? (this.#era ??= {}) : undefined;
+  }
+
+  /** Gives up as much of the lease as the process does not keep. */
+  shrinkLease(keep: LockMode | undefined): void {
+    this.lease = keep;
+    if (keep === undefined) {
+      this.#era = undefined;
+    }
   }
 
   /** A holder must not queue behind those who wait for it, or soon will. */

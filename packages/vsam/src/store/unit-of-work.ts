@@ -112,6 +112,11 @@ export class Unit implements UnitOfWork, Reader {
     return this.#holder?.held.get(name)?.modeOf(this.#holder) === 'exclusive';
   }
 
+  /** Of a lock that it holds: see `Lock.era`. */
+  eraOf(name: string): object | undefined {
+    return this.#activeHolder().held.get(name)?.era();
+  }
+
   /** Locks do not keep a unit's own requests apart, so those that overlap take turns. */
   inTurn<T>(request: () => Awaitable<T>): Awaitable<T> {
     const result = this.#requests === 0 ? request() : this.#lastRequest.then(request);
