@@ -4,6 +4,8 @@ import { ALWAYS, isBranch, isCall, successorsOf, type Source, type Step } from '
 
 /** How far a path that has not run is followed. Most rejoin the code that has, or end in an SVC. */
 const DETOUR_INSTRUCTIONS: number = 24;
+/** Up to this size it is followed further, because a translation's fixed cost outweighs that of its size. */
+const SMALL_REGION_SIZE: number = 64;
 
 /** A length or an immediate byte can be supplied at run time. */
 function takesAnySecondByte({ instruction }: Decoded): boolean {
@@ -74,7 +76,8 @@ export function chooseSteps(profile: Profile, source: Source, limit: number): Ma
   profile.observations.forEach((observation) => add(observation, 0));
   const reach = profile.recorded === 0 ? limit : DETOUR_INSTRUCTIONS;
   for (const { step, distance } of waiting) {
-    for (const address of distance < reach ? successorsOf(step) : []) {
+    const goesOn = distance < reach || steps.size < SMALL_REGION_SIZE;
+    for (const address of goesOn ? successorsOf(step) : []) {
       if (steps.size < limit && !steps.has(address) && !profile.observations.has(address)) {
         add(
           observe(source.space, address, step.observation.registers, source.mode.addressMask),

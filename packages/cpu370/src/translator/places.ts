@@ -49,7 +49,10 @@ export function fetchable(writer: Writer, address: Value, length: Value): Place 
 /** Also refuses if a byte is read-only or has been translated. */
 export function storable(writer: Writer, address: Value, length: Value): Place {
   const place = fetchable(writer, address, length);
-  writer.refuseIf(isGuarded(writer, place, length));
+  const refusal = writer.refusalIf(isGuarded(writer, place, length));
+  const isShort = place.address === undefined && typeof length === 'number' && length <= 8;
+  // Mostly nothing near is marked, which is quicker to see than the exact bits.
+  writer.emit(isShort ? when(i32.load16U(i32.shrU(place.pointer, 3)), refusal) : refusal);
   return place;
 }
 

@@ -33,7 +33,8 @@ const MEMORY_OF_ANY_SIZE: Bytes = [2, 0, 0];
 const MAX_FUNCTIONS: number = 128;
 
 function join(...pieces: (number | Bytes)[]): number[] {
-  return ([] as number[]).concat(...pieces);
+  // Given nothing but lists, `concat` copies them whole.
+  return ([] as number[]).concat(...pieces.map((piece) => (typeof piece === 'number' ? [piece] : piece)));
 }
 
 function sized(bytes: Bytes): number[] {

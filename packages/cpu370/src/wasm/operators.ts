@@ -105,6 +105,14 @@ export const v128 = {
   byteMask: unary([SIMD, 0x64]),
 } as const;
 
+const BULK: number = 0xfc;
+
+/** These call out of WebAssembly, so they pay only for long operands. */
+export const memory = {
+  copy: (to: Value, from: Value, length: Value): Code => [push(to), push(from), push(length), BULK, 10, 0, 0],
+  fill: (to: Value, byte: Value, length: Value): Code => [push(to), push(byte), push(length), BULK, 11, 0],
+} as const;
+
 /** Addition that is done at once where it can be. */
 export function plus(left: Value, right: Value): Value {
   if (typeof left === 'number' && typeof right === 'number') {

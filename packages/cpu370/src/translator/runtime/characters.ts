@@ -11,11 +11,14 @@ import {
   type Local,
   type Value,
 } from '../../wasm/code.js';
-import { i32, i64, v128 } from '../../wasm/operators.js';
+import { i32, i64, memory, v128 } from '../../wasm/operators.js';
 import { callRoutine, advance, procedure, query, type Routine, type Routines } from './routine.js';
 
 /** One load of the store guard covers this many bytes of storage, wherever they begin. */
 export const GUARD_SPAN: number = 56;
+
+/** Above this length the host's own `memmove` and `memset` are quicker than a loop. */
+const LONGEST_LOOPED: number = 256;
 
 /** The guard's bits for the bytes from `pointer` on, beginning with the lowest. */
 export function guardBits(pointer: Value): Code {
@@ -27,7 +30,14 @@ export function overlapsDestructively(to: Value, from: Value, length: Value): Co
   return i32.ltU(i32.sub(i32.sub(to, from), 1), i32.sub(length, 1));
 }
 
+/** One vector of the store guard covers this many bytes, wherever they begin. */
+const VECTOR_GUARD_SPAN: number = 120;
+
 const isGuarded: Routine = query(2, (_, at, length) => [
+  whileTrue(i32.and(i32.gtU(length, VECTOR_GUARD_SPAN), i32.eqz(v128.anyTrue(v128.load(i32.shrU(at, 3))))), [
+    advance(at, VECTOR_GUARD_SPAN),
+    advance(length, -VECTOR_GUARD_SPAN),
+  ]),
   whileTrue(i32.gtU(length, GUARD_SPAN), [
     when(i64.ne(guardBits(at), 0n), [
       when(i64.ne(i64.shl(guardBits(at), BigInt(64 - GUARD_SPAN)), 0n), returns(1)),
@@ -47,6 +57,7 @@ const fill: Routine = procedure(3, (locals, to, byte, length) => {
       whileTrue(i32.ltU(to, end), [i32.store8(to, byte), advance(to, 1)]),
       returns(),
     ]),
+    when(i32.gtU(length, LONGEST_LOOPED), [memory.fill(to, byte, length), returns()]),
     bytes.set(v128.splatByte(byte)),
     advance(end, -16),
     doWhile([v128.store(to, bytes), advance(to, 16)], i32.ltU(to, end)),
@@ -74,6 +85,7 @@ const move: Routine = procedure(3, (locals, to, from, length) => {
     when(i32.eq(to, i32.add(from, 1)), [callRoutine('fill', to, i32.load8U(from), length), returns()]),
     when(overlapsDestructively(to, from, length), byteByByte),
     when(i32.ltU(length, 16), [twoPieces(8, i64), twoPieces(4, i32), byteByByte]),
+    when(i32.gtU(length, LONGEST_LOOPED), [memory.copy(to, from, length), returns()]),
     end.set(last(to, 16)),
     tail.set(v128.load(last(from, 16))),
     doWhile([v128.store(to, v128.load(from)), advance(to, 16), advance(from, 16)], i32.ltU(to, end)),

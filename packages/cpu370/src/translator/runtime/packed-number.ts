@@ -49,19 +49,22 @@ function toBinary(digits: Local): Code {
   ];
 }
 
-/** The reverse, for up to eight digits. A multiplication and a shift stand for each division. */
+/** A number of eight digits has at most this many bits. */
+const BITS_OF_EIGHT_DIGITS: number = 27;
+
+/**
+ * The reverse, for up to eight digits: each ten counts 6 more, each hundred 6 times 16 more again, and so on.
+ * No term waits for another. A multiplication and a shift stand for each division.
+ */
 function toDigits(value: Local): Code {
-  const split = (factor: bigint, shift: bigint, mask: bigint, gain: bigint): Code =>
-    value.set(i64.add(value, i64.mul(i64.and(i64.shrU(i64.mul(value, factor), shift), mask), gain)));
-  const close = (bits: bigint, mask: bigint): Code =>
-    value.set(i64.and(i64.or(value, i64.shrU(value, bits)), mask));
-  return [
-    split(109_951_163n, 40n, 0xffffn, (1n << 32n) - 10_000n),
-    split(10_486n, 20n, 0x0000_007f_0000_007fn, (1n << 16n) - 100n),
-    split(103n, 10n, 0x000f_000f_000f_000fn, 6n),
-    close(8n, 0x0000_ffff_0000_ffffn),
-    close(16n, 0xffff_ffffn),
-  ];
+  const gain = (power: number): Code => {
+    const shift = BITS_OF_EIGHT_DIGITS + Math.ceil(Math.log2(10 ** power));
+    const quotient = i64.shrU(i64.mul(value, BigInt(Math.ceil(2 ** shift / 10 ** power))), BigInt(shift));
+    return i64.mul(quotient, BigInt(6 * 16 ** (power - 1)));
+  };
+  const low = i64.add(i64.add(value, gain(1)), i64.add(gain(2), gain(3)));
+  const high = i64.add(i64.add(gain(4), gain(5)), i64.add(gain(6), gain(7)));
+  return value.set(i64.add(low, high));
 }
 
 /** Returns a negative value for a number that is not valid or is too long. */
