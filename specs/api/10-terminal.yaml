@@ -2,6 +2,7 @@ area: Terminal input and output
 functions:
   - name: WRT
     code: 0x00
+    typescript: terminal.write
     summary: Writes lines of text, below those written since the last input.
     suffixes: &dispositions [C, D, R]
     fault: TAW0001
@@ -24,6 +25,7 @@ functions:
 
   - name: WRTT
     code: 0x01
+    typescript: terminal.write
     summary: Like WRT, but breaks lines between words.
     suffixes: *dispositions
     fault: TAW0001
@@ -32,6 +34,7 @@ functions:
 
   - name: WRTS
     code: 0x02
+    typescript: terminal.writeStream
     summary: Writes a 3270 data stream over what the screen shows.
     suffixes: *dispositions
     fault: TAW0001
@@ -46,6 +49,7 @@ functions:
 
   - name: WRTSE
     code: 0x03
+    typescript: terminal.writeStream
     summary: Like WRTS, but erases the screen first.
     suffixes: *dispositions
     aliases: { WRTSCE: C, WRTSDE: D, WRTSRE: R }
@@ -55,6 +59,7 @@ functions:
 
   - name: READB
     code: 0x07
+    typescript: terminal.readBuffer
     summary: >-
       Commits the unit of work, sends the output, and reads the whole buffer of a 3270: the key, the cursor address,
       then every position, with an order for each field.
@@ -71,6 +76,7 @@ functions:
 
   - name: WRTSF
     code: 0x08
+    typescript: terminal.writeStructuredFields
     summary: >-
       Writes structured fields. If the last is a Read Partition, the suffix C waits for the terminal's reply, which
       READS then hands over.
@@ -89,6 +95,7 @@ functions:
 
   - name: READ
     code: 0x10
+    typescript: terminal.readBytes
     summary: >-
       Hands over the text of the last input: at first the line that started the program, later what was typed in
       answer to a write with the suffix C. A further READ goes on where this one stopped.
@@ -111,6 +118,7 @@ functions:
 
   - name: READR
     code: 0x11
+    typescript: terminal.readBytes
     summary: Like READ, but the next read starts from the beginning of the input again.
     fault: TAR0001
     parameters: *input
@@ -118,6 +126,7 @@ functions:
 
   - name: READS
     code: 0x12
+    typescript: terminal.readBytes
     summary: 'Hands over the last input as the terminal sent it: the key, the cursor address, then the fields.'
     fault: TAR0001
     parameters: *input
@@ -128,6 +137,7 @@ functions:
 
   - name: READSR
     code: 0x13
+    typescript: terminal.readBytes
     summary: Like READS, but the next read starts from the beginning of the input again.
     fault: TAR0001
     parameters: *input
@@ -135,6 +145,7 @@ functions:
 
   - name: SETEID
     code: 0x54
+    typescript: terminal.claimKeys
     summary: Claims keys for the program, so that they do not turn the pages of its page file.
     fault: ZEI0001
     parameters:
@@ -146,6 +157,7 @@ functions:
 
   - name: TESTAT
     code: 0x55
+    typescript: terminal.testAttention
     summary: Tells whether the user has pressed ATTN, Enter or a TTY's break key since the last wait or TESTAT.
     returnCodes:
       0: No attention
@@ -157,6 +169,7 @@ functions:
 
   - name: MODIFY
     code: 0x56
+    typescript: terminal.upperCase
     summary: Changes a setting of the program or its terminal.
     parameters:
       - name: setting
@@ -174,6 +187,7 @@ functions:
 
   - name: GETCHR
     code: 0x57
+    typescript: terminals.describe
     summary: Describes a terminal, its user and its program. COPY CCGETCHR maps the table.
     fault: ZGC0001
     parameters:

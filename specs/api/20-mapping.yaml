@@ -2,6 +2,7 @@ area: Mapped input and output
 functions:
   - name: WRTM
     code: 0x06
+    typescript: terminal.writeMap
     summary: Writes a map, with its variable fields taken from the data area.
     suffixes: [C, D, R]
     surplusFault: MAP0007
@@ -16,6 +17,7 @@ functions:
 
   - name: READM
     code: 0x16
+    typescript: terminal.readMap
     summary: >-
       Moves the fields that were entered into the data area, and the key into the MRCB. A field in error is not
       moved; its name and exception code go to the feedback area.
@@ -31,6 +33,7 @@ functions:
 
   - name: READMR
     code: 0x17
+    typescript: terminal.readMap
     summary: The same as READM, since mapped input can be read any number of times.
     surplusFault: MAP0007
     parameters: *mapped

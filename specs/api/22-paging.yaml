@@ -2,6 +2,7 @@ area: Paging
 functions:
   - name: POPEN
     code: 0x44
+    typescript: paging.open
     summary: >-
       Gives the terminal an empty page file. The user leafs through it with *UP or PF1 to PF5, until another program
       starts there.
@@ -18,6 +19,7 @@ functions:
 
   - name: PWRT
     code: 0x45
+    typescript: paging.write
     summary: Stores a page, to be shown as WRT would.
     fault: PAG0003
     surplusFault: PAG0008
@@ -30,6 +32,7 @@ functions:
 
   - name: PWRTT
     code: 0x46
+    typescript: paging.write
     summary: Stores a page, to be shown as WRTT would.
     fault: PAG0003
     surplusFault: PAG0008
@@ -38,6 +41,7 @@ functions:
 
   - name: PWRTS
     code: 0x47
+    typescript: paging.write
     summary: Stores a page, to be shown as WRTS would.
     fault: PAG0003
     surplusFault: PAG0008
@@ -46,6 +50,7 @@ functions:
 
   - name: PWRTSE
     code: 0x48
+    typescript: paging.write
     summary: Stores a page, to be shown as WRTSE would.
     fault: PAG0003
     surplusFault: PAG0008
@@ -54,6 +59,7 @@ functions:
 
   - name: PREAD
     code: 0x49
+    typescript: paging.read
     summary: Reads a page back. The rest of the area is filled with blanks.
     fault: PAG0003
     surplusFault: PAG0008
@@ -64,6 +70,7 @@ functions:
 
   - name: PLIMIT
     code: 0x4A
+    typescript: paging.limit
     summary: Sets the last page that the user may see, and the current one, and tells which was shown last.
     fault: PAG0009
     surplusFault: PAG0008

@@ -2,6 +2,7 @@ area: SD files and capture
 functions:
   - name: SDOPEN
     code: 0x40
+    typescript: sdFiles.open
     summary: Opens an SD file of numbered records, and creates it if it does not exist. A program may have five open.
     fault: SDF0023
     surplusFault: SDF0019
@@ -27,6 +28,7 @@ functions:
 
   - name: SDWRT
     code: 0x41
+    typescript: sdFiles.open().write
     summary: Writes a record. A short one is filled up with zeros.
     fault: SDF0003
     surplusFault: SDF0019
@@ -46,6 +48,7 @@ functions:
 
   - name: SDREAD
     code: 0x42
+    typescript: sdFiles.open().read
     summary: Reads a record.
     fault: SDF0003
     surplusFault: SDF0019
@@ -57,6 +60,7 @@ functions:
 
   - name: SDCLOS
     code: 0x3F
+    typescript: sdFiles.open().close
     summary: Closes an SD file.
     surplusFault: SDF0019
     parameters: [*name, *owner]
@@ -65,6 +69,7 @@ functions:
 
   - name: SDDEL
     code: 0x43
+    typescript: sdFiles.open().delete
     summary: Deletes an SD file that the program has open.
     surplusFault: SDF0019
     parameters: [*name, *owner]
@@ -73,6 +78,7 @@ functions:
 
   - name: CAPTUR
     code: 0x4B
+    typescript: capture.write
     summary: Adds a record to the capture file, which `complete370 capture` prints.
     surplusFault: CAP0001
     parameters:

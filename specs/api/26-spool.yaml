@@ -2,6 +2,7 @@ area: Messages, printouts and jobs
 functions:
   - name: MESGSW
     code: 0x20
+    typescript: mail.send
     summary: Sends a message, or a segment of one, to terminals and users. It is kept until each has seen it.
     fault: MPO0015
     parameters:
@@ -27,6 +28,7 @@ functions:
 
   - name: PSOPEN
     code: 0x21
+    typescript: printouts.open
     summary: Starts a printout. A program may have 16 open.
     fault: LPR0001
     parameters:
@@ -44,6 +46,7 @@ functions:
 
   - name: PSPUT
     code: 0x22
+    typescript: printouts.open().write
     summary: Adds a line to a printout.
     parameters:
       - { name: control, type: block, block: PrintoutControl, fault: MPO0011, summary: The PSCB }
@@ -53,6 +56,7 @@ functions:
 
   - name: PSCLOS
     code: 0x23
+    typescript: printouts.open().close
     summary: Ends a printout and puts it into the spool. A normal end of the program does that too.
     parameters:
       - { name: control, type: block, block: PrintoutControl, sets: true, fault: MPO0013, summary: The PSCB }
@@ -65,6 +69,7 @@ functions:
 
   - name: RJE
     code: 0x24
+    typescript: jobs.submit
     summary: Submits the cards of a job.
     fault: RJE0001
     parameters:

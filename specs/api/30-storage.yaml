@@ -2,6 +2,7 @@ area: Storage
 functions:
   - name: GETMAIN
     code: 0x50
+    typescript: { instead: a new Uint8Array }
     summary: Obtains the largest piece of the region that lies between two lengths. It is filled with zeros.
     parameters:
       - { name: bounds, type: block, block: StorageBounds, summary: 'Two fullwords: the least and the most wanted' }
@@ -13,6 +14,7 @@ functions:
 
   - name: GETSTOR
     code: 0x51
+    typescript: { instead: a new Uint8Array }
     summary: Obtains storage of one length, below or above the 16 MB line. It is filled with zeros.
     parameters:
       - { name: length, type: fullword, summary: Rounded up to a multiple of 8 }
@@ -22,6 +24,7 @@ functions:
 
   - name: FREEMAIN
     code: 0x52
+    typescript: { instead: the garbage collector }
     summary: Gives back all or part of what GETMAIN or GETSTOR obtained.
     parameters:
       - { name: length, type: fullword, summary: Rounded up to a multiple of 8 }

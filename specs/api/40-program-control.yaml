@@ -2,18 +2,21 @@ area: Program control
 functions:
   - name: EOJ
     code: 0x4C
+    typescript: program.end
     summary: Commits the unit of work and ends the program.
 
   - name: ABEND
     code: 0x53
+    typescript: program.abend
     summary: Backs out the unit of work and ends the program with ABS0007.
     parameters:
-      - { name: code, type: halfword, optional: true, summary: '0 to 9999; any other, or none, gives 255' }
+      - { name: code, type: halfword, orFullword: true, optional: true, summary: '0 to 9999; any other, or none, gives 255' }
     ownChoices:
-      - The code is a halfword.
+      - The code is a halfword. If that is zero and on a word boundary, the fullword there is the code.
 
   - name: ABEXIT
     code: 0x58
+    typescript: program.abendOf
     summary: >-
       Names code that gets control at an abend, with the registers as they are now and its own address in R15. It may
       carry on. An abend before its first successful API call is final.
@@ -32,6 +35,7 @@ functions:
 
   - name: SNAP
     code: 0x59
+    typescript: dumps.snap
     summary: Takes a dump, and goes on.
     parameters:
       - { name: header, type: text, size: 77, summary: Its title }
@@ -46,6 +50,7 @@ functions:
 
   - name: FETCH
     code: 0x5A
+    typescript: program.transferTo
     summary: Ends the program as EOJ does, and starts another.
     fault: OVL0006
     parameters: &start
@@ -59,6 +64,7 @@ functions:
 
   - name: ATTACH
     code: 0x5B
+    typescript: program.attach
     summary: >-
       Starts a program that runs beside this one, for the same user but without a terminal. Its lines go to this
       terminal, and any other write gives TAW0006.
@@ -73,6 +79,7 @@ functions:
 
   - name: SCHED
     code: 0x5C
+    typescript: program.schedule
     summary: Has a program start at this terminal when the present one has ended and its output has been read.
     fault: OVL0006
     parameters: *start
@@ -84,6 +91,7 @@ functions:
 
   - name: LOAD
     code: 0x5D
+    typescript: modules.read
     summary: Copies a module, such as a table, into the program's own area, and adjusts its addresses.
     fault: OVL0006
     parameters:
@@ -98,6 +106,7 @@ functions:
 
   - name: COLOAD
     code: 0x5E
+    typescript: modules.load
     summary: Brings a module into the region, as the LOAD macro does.
     fault: LOD0001
     parameters:
@@ -111,6 +120,7 @@ functions:
 
   - name: CODEL
     code: 0x5F
+    typescript: modules.delete
     summary: Undoes one COLOAD.
     fault: LOD0001
     parameters: [*module]
@@ -120,6 +130,7 @@ functions:
 
   - name: COLINK
     code: 0x60
+    typescript: modules.call
     summary: Calls a module, and loads it for that if need be. It gets a save area, and in R1 a list or zero.
     fault: LOD0001
     parameters: &linkage
@@ -130,6 +141,7 @@ functions:
 
   - name: COXCTL
     code: 0x61
+    typescript: program.transferTo
     summary: Like COLINK, but the module takes this one's place, and returns to this one's caller.
     fault: LOD0001
     parameters: *linkage
@@ -138,4 +150,5 @@ functions:
 
   - name: COEXIT
     code: 0x62
+    typescript: program.end
     summary: Returns to the program that gave the COLINK, from any depth of subroutines. Without one it ends the program.

@@ -2,6 +2,7 @@ area: Common storage, waiting and time
 functions:
   - name: COMSTOR
     code: 0x63
+    typescript: commonStorage.generate
     summary: >-
       Generates, changes, reads or frees a named area that all programs of the nucleus share. It lasts until it is
       freed or the nucleus stops, and is outside the unit of work.
@@ -19,6 +20,7 @@ functions:
 
   - name: CMPOST
     code: 0x64
+    typescript: commonStorage.generate().post
     summary: Posts an ECB, which wakes the program that waits for it.
     parameters:
       - &ecb { name: ecb, type: address, optional: true, summary: 'A fullword in common storage, or for a PV program in its own' }
@@ -31,6 +33,7 @@ functions:
 
   - name: CMWAIT
     code: 0x65
+    typescript: program.waitFor
     summary: Waits until one of the ECBs is posted.
     parameters:
       - { name: ecbs, type: addresses, size: 9, optional: true, summary: 'One ECB, or for a PV program up to eight' }
@@ -45,6 +48,7 @@ functions:
 
   - name: ROLEVT
     code: 0x66
+    typescript: program.waitFor
     summary: Rolls the program out until an ECB is posted.
     parameters: [*ecb]
     returnCodes: *waiting
@@ -53,6 +57,7 @@ functions:
 
   - name: ROLOUT
     code: 0x67
+    typescript: program.rollOut
     summary: Lets other programs run, and earns a new allowance of processor time.
     parameters:
       - { name: seconds, type: halfword, optional: true, summary: How long to stay away }
@@ -61,6 +66,7 @@ functions:
 
   - name: DATE
     code: 0x68
+    typescript: system.now
     summary: Gives today's date as X'0mmddyyF'. With applymod 25 the first digit is the century, 1 for 20xx.
     parameters: &date
       - { name: area, type: area, size: 4, sets: true, summary: Receives the date }
@@ -71,12 +77,14 @@ functions:
 
   - name: DATEJ
     code: 0x69
+    typescript: system.now
     summary: Gives today's date as X'00yydddF'. With applymod 25 the second digit is the century.
     parameters: *date
     returnCodes: *given
 
   - name: TIME
     code: 0x6A
+    typescript: system.now
     summary: Gives the time since midnight.
     parameters:
       - { name: area, type: fullword, sets: true, summary: Receives the time }

@@ -2,6 +2,7 @@ area: Files and system data
 functions:
   - name: TFGET
     code: 0x30
+    typescript: files.tf.get
     summary: Reads records of a keyed or relative file, which opens on first use.
     parameters: &transfer
       - &request { name: request, type: block, block: TfRequestList, sets: true, summary: The RPL }
@@ -17,12 +18,14 @@ functions:
 
   - name: TFGETU
     code: 0x32
+    typescript: files.tf.getForUpdate
     summary: Reads records for update, and locks them until the unit of work ends.
     parameters: *transfer
     returnCodes: *reading
 
   - name: TFPUT
     code: 0x31
+    typescript: files.tf.put
     summary: Adds records. In a relative file, DIR names the first slot, BGN means slot 1, and SEQ the next one.
     parameters: *transfer
     returnCodes:
@@ -31,6 +34,7 @@ functions:
 
   - name: TFPUTU
     code: 0x33
+    typescript: files.tf.putUpdate
     summary: Rewrites the records of the file's last TFGETU.
     parameters: [*request, *area]
     returnCodes:
@@ -40,6 +44,7 @@ functions:
 
   - name: TFENQ
     code: 0x34
+    typescript: files.tf.enqueue
     summary: Reserves a file against other programs' TFENQ, until TFDEQ or the program's end. It waits its turn.
     parameters: [*request]
     returnCodes:
@@ -48,6 +53,7 @@ functions:
 
   - name: TFDEQ
     code: 0x35
+    typescript: files.tf.dequeue
     summary: Gives a file up. The next program gets it once this one's changes are committed.
     parameters: [*request]
     returnCodes:
@@ -56,6 +62,7 @@ functions:
 
   - name: SDAM
     code: 0xA0
+    typescript: systemData.open
     summary: Reads and changes system data. The return code is in SACRCOD and R15.
     parameters:
       - { name: request, type: block, block: Sacb, sets: true, summary: The SACB }

@@ -182,6 +182,7 @@ const programRows: Row[] = [
   },
   { title: 'ends', code: `WRT ABC,H3 => 0\n EOJ => !`, shows: /^ABC\n/ },
   { title: 'abends', code: 'ABEND H7 => !', shows: 'U0007' },
+  { title: 'abends with a code in a fullword', code: 'ABEND F8 => !', shows: 'U0008' },
   {
     title: 'carries on after an abend',
     code: `ABEXIT F0 => 4

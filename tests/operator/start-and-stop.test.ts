@@ -36,7 +36,7 @@ it('lets a running program reach its next wait before it stops', async () => {
   const answered = terminal.enter('*HOLD');
   await running(system, 'HOLD');
   expect(await op(system, 'EOJ')).toContain('OPC0063');
-  expect(await op(system, 'EOJ really')).toContain('OPC0001');
+  expect(await op(system, 'EOJ really')).toMatch(/OPC0001\S* EOJ has been/);
   expect(await op(system, 'STATS')).toContain('OPC0030');
   expect((await system.connect()).line(1)).toContain('VTM2010');
   hold.release();

@@ -112,9 +112,10 @@ export function createParts(options: PartsOptions, basics: Basics): Parts {
   const debugServices = { ...debugging, terminals };
   const levelsOf = (task: Task): LevelsApi =>
     new LevelsApi(task, { ...data, sessions, terminals, launcher, switches }, task.terminal);
-  const createApi = (task: Task, authority: Authority): Api => ({
+  const createApi = (task: Task, authority: Authority, self: () => Api): Api => ({
     terminal: new TerminalApi(task, applymods),
     program: new ProgramApi(task, launcher, attached),
+    modules: modules.modulesOf(task, self),
     session: new SessionApi(task, { logons: security.logons, afterLogon, menuOf, system }),
     levels: levelsOf(task),
     debug: new DebugApi(task, levelsOf(task), debugServices),
@@ -130,10 +131,10 @@ export function createParts(options: PartsOptions, basics: Basics): Parts {
   });
   const runProgram = async (task: Task): Promise<void> => {
     const { executable } = task.launch;
-    const api = createApi(task, new Authority(task.terminal, security));
+    const api: Api = createApi(task, new Authority(task.terminal, security), () => api);
     task.keyboard.assignedKeys = siteKeys.inForce(task.launch.name, task.terminal.logon?.user);
     await (executable.kind === 'module'
-      ? modules.run(task, api, executable.module, executable.regionBytes)
+      ? modules.run(task, api, executable.module)
       : executable.program.run(api));
   };
 

@@ -20,7 +20,15 @@ interface Exit extends ExitRequest {
   readonly depth: number;
 }
 
+/** A module that has been started, or one that a program has called. */
+export type Role = 'main' | 'called';
+
 const MONITOR_ABEND: number = -1;
+
+/** No program may carry on after this abend. */
+export function isTimeLimit(abend: Abend): boolean {
+  return abendMessage(abend, '').id === TMR.TMR0001({ program: '' }).id;
+}
 
 /** ABEXIT: a load module's own way of meeting its abends. */
 export class AbendExit {
@@ -51,14 +59,14 @@ export class AbendExit {
   }
 
   /** Runs the main program or a COLINKed one, and after each abend the exit that it has set. */
-  async guard(run: () => Promise<void>): Promise<void> {
+  async guard(role: Role, run: () => Promise<void>): Promise<void> {
     const outer = this.#exit;
     const depth = ++this.#depth;
     try {
       for (;;) {
         try {
           await run();
-          if (depth > 1 || !this.enterAtEnd()) {
+          if (role === 'called' || !this.enterAtEnd()) {
             return;
           }
         } catch (error) {
@@ -88,14 +96,13 @@ export class AbendExit {
   }
 
   #enterFor(exit: Exit, abend: Abend): boolean {
-    const { id } = abendMessage(abend, this.#program);
-    if (this.#isActive || id === TMR.TMR0001({ program: this.#program }).id) {
+    if (this.#isActive || isTimeLimit(abend)) {
       return false;
     }
     const { details } = exit;
     if (details !== undefined) {
       details.code = completionCodeOf(abend.reason) ?? MONITOR_ABEND;
-      details.messageId = id;
+      details.messageId = abendMessage(abend, this.#program).id;
       details.psw = abend.site ? Buffer.from(abend.site.psw, 'hex') : extendedPsw(this.#thread.cpu);
       details.registers = wordsToBytes(abend.site?.registers ?? this.#thread.cpu.gpr);
     }

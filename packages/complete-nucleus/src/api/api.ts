@@ -1,14 +1,15 @@
 import type { OperatorApis } from '../operator/create-operator.js';
 import type { CommonStorage } from '../common-storage/common-storage.js';
 import type { DebugApi } from '../debug/debug-api.js';
-import type { DumpStore } from '../dumps/dump-store.js';
 import type { ProgramOn } from '../programs/program.js';
 import type { SiteApis } from '../site/site-apis.js';
 import type { SpoolApis } from '../spool/create-spool.js';
 import type { ToolApis } from '../tool-apis.js';
 import type { FilesApi } from './files-api.js';
 import type { CaptureApi } from './capture-api.js';
+import type { DumpsApi } from './dumps-api.js';
 import type { LevelsApi } from './levels-api.js';
+import type { ModulesApi } from './modules-api.js';
 import type { PagingApi } from './paging-api.js';
 import type { ProgramApi } from './program-api.js';
 import type { SecurityApis } from './security-apis.js';
@@ -23,6 +24,7 @@ import type { TerminalsApi } from './terminals-api.js';
 export interface Api extends SecurityApis, SiteApis, OperatorApis, SpoolApis, ToolApis {
   readonly terminal: TerminalApi;
   readonly program: ProgramApi;
+  readonly modules: ModulesApi;
   readonly session: SessionApi;
   readonly levels: LevelsApi;
   readonly system: SystemApi;
@@ -31,8 +33,7 @@ export interface Api extends SecurityApis, SiteApis, OperatorApis, SpoolApis, To
   readonly sdFiles: SdFilesApi;
   readonly capture: CaptureApi;
   readonly commonStorage: CommonStorage;
-  /** Those of all users: a program that shows them decides who may see which. */
-  readonly dumps: Pick<DumpStore, 'list' | 'read' | 'delete'>;
+  readonly dumps: DumpsApi;
   readonly debug: DebugApi;
   readonly files: FilesApi;
   readonly systemData: SystemDataApi;

@@ -2,9 +2,34 @@ import { encodePacked } from '@complete370/ebcdic';
 
 const DATE_BYTES: number = 4;
 const MS_PER_DAY: number = 86_400_000;
+const TIMER_UNITS_PER_MS: number = 38.4;
+
+/** One moment of local time, in the forms of DATE, DATEJ and TIME. */
+export interface DateAndTime {
+  /** X'0mmddyyF'. Under applymod 25 the first digit is the century. */
+  readonly date: Uint8Array;
+  /** X'00yydddF'. Under applymod 25 the second digit is the century. */
+  readonly julianDate: Uint8Array;
+  /** Since midnight, in units of 1/38400 s. */
+  readonly timerUnits: number;
+  /** Since midnight. */
+  readonly hundredths: number;
+  /** X'hhmmssth'. */
+  readonly decimalTime: number;
+}
+
+export function dateAndTime(moment: Date, withCentury: boolean): DateAndTime {
+  return {
+    date: packedDate(moment, withCentury),
+    julianDate: packedJulianDate(moment, withCentury),
+    timerUnits: Math.floor(millisecondsSinceMidnight(moment) * TIMER_UNITS_PER_MS),
+    hundredths: hundredthsSinceMidnight(moment),
+    decimalTime: decimalTime(moment),
+  };
+}
 
 /** X'cmmddyyF'. */
-export function packedDate(moment: Date, withCentury: boolean): Uint8Array {
+function packedDate(moment: Date, withCentury: boolean): Uint8Array {
   const year = yearOf(moment, withCentury);
   const digits = [Math.floor(year / 100), moment.getMonth() + 1, moment.getDate(), year % 100];
   return unsignedPacked(digits.reduce((number, pair) => 100 * number + pair));
@@ -18,7 +43,7 @@ export function packedJulianDate(moment: Date, withCentury: boolean): Uint8Array
 }
 
 /** By the clock on the wall, so that a change to summer time shows. */
-export function millisecondsSinceMidnight(moment: Date): number {
+function millisecondsSinceMidnight(moment: Date): number {
   const seconds = (moment.getHours() * 60 + moment.getMinutes()) * 60 + moment.getSeconds();
   return 1000 * seconds + moment.getMilliseconds();
 }
@@ -28,7 +53,7 @@ export function hundredthsSinceMidnight(moment: Date): number {
 }
 
 /** X'hhmmssth'. */
-export function decimalTime(moment: Date): number {
+function decimalTime(moment: Date): number {
   const pairs = [
     moment.getHours(),
     moment.getMinutes(),

@@ -3,8 +3,9 @@ import type { Message } from '@complete370/messages/format';
 import { ECB_POSTED, type CommonArea } from '../common-storage/common-storage.js';
 import type { AttachedPrograms } from '../dispatch/attached-programs.js';
 import type { Task } from '../dispatch/task.js';
-import { userAbend } from '../programs/abend.js';
-import { isLaunch, type Launcher } from '../programs/launcher.js';
+import { abendCode, abendMessage } from '../programs/abend-report.js';
+import { Abend, userAbend } from '../programs/abend.js';
+import { isLaunch, regionBytesOf, type Launcher } from '../programs/launcher.js';
 
 const MOST_SCHEDULED: number = 16;
 const KILOBYTE: number = 1024;
@@ -13,6 +14,17 @@ const KILOBYTE: number = 1024;
 export interface CommonEvent {
   readonly area: CommonArea;
   readonly offset: number;
+}
+
+/** An abend that a program has caught. */
+export interface CaughtAbend {
+  readonly message: Message;
+  /** Such as `S0C7` or `U0042`. The monitor's own abends have only their message. */
+  readonly code?: string;
+  /** What the message alone does not tell. */
+  readonly detail?: string;
+  /** Where a load module stood, such as `BANK+0001A4`. */
+  readonly location?: string;
 }
 
 /** The running program itself. */
@@ -38,8 +50,8 @@ export class ProgramApi {
 
   /** The storage of a load module: what its catalog entry asks for, and what it has got. */
   get region(): { readonly catalogedBytes: number; readonly bytes: number } {
-    const { attributes, placement } = this.#task.launch;
-    return { catalogedBytes: KILOBYTE * attributes.regionKilobytes, bytes: KILOBYTE * placement.kilobytes };
+    const { launch } = this.#task;
+    return { catalogedBytes: KILOBYTE * launch.attributes.regionKilobytes, bytes: regionBytesOf(launch) };
   }
 
   /** EOJ: commits the unit of work and ends, as returning from `run` does. */
@@ -50,6 +62,23 @@ export class ProgramApi {
   /** ABEND: backs out the unit of work and ends with ABS0007. */
   abend(code?: number): never {
     this.#task.end({ kind: 'abend', abend: userAbend(code) });
+  }
+
+  /**
+   * ABEXIT: describes what `catch` got from a function of the API or a called module. The program may carry on, and
+   * keeps its unit of work. It gives nothing for any other error, or once the program has been ended.
+   */
+  abendOf(error: unknown): CaughtAbend | undefined {
+    if (!(error instanceof Abend) || this.#task.hasEnded) {
+      return undefined;
+    }
+    const { detail, site } = error;
+    return {
+      message: abendMessage(error, this.name),
+      code: abendCode(error),
+      detail,
+      location: site?.location,
+    };
   }
 
   /**

@@ -9,6 +9,7 @@ import type { AccessControl } from '../security/access-control.js';
 import type { TerminalTable } from '../terminals/terminal-table.js';
 import type { Api } from './api.js';
 import { CaptureApi } from './capture-api.js';
+import { DumpsApi } from './dumps-api.js';
 import { PagingApi } from './paging-api.js';
 import { SdFilesApi } from './sd-files-api.js';
 import { TerminalsApi } from './terminals-api.js';
@@ -35,11 +36,12 @@ export function serviceApis({
   capture,
   commonStorage,
 }: ServiceApisOptions): (task: Task) => ServiceApis {
-  const shared = { terminals: new TerminalsApi(terminals), commonStorage, dumps };
+  const shared = { terminals: new TerminalsApi(terminals), commonStorage };
   const sdLibrary = new SdLibrary(store, sysparms.patchCharacter);
   const captures = !sysparms.ignoredSubsystems.some((name) => name.toUpperCase() === 'CAPTURE');
   return (task) => ({
     ...shared,
+    dumps: new DumpsApi(task, dumps),
     paging: new PagingApi(task),
     sdFiles: new SdFilesApi(task, sdLibrary, (resource) =>
       access.permits(task.terminal, { resourceClass: 'SDFILE', resource, level: 'UPDATE' }),

@@ -5,6 +5,7 @@ import type { Sysparms } from '../config/sysparms.js';
 import { settleKeys, type ComPassKeys } from '../dispatch/com-pass-keys.js';
 import { calendarDate, clockTime, secondsText } from '../operator/clock-text.js';
 import type { ConsoleLog } from '../operator/console-log.js';
+import { dateAndTime, type DateAndTime } from './date-forms.js';
 
 export interface SystemApiServices {
   readonly sysparms: Pick<Sysparms, 'installation' | 'patchCharacter'> & ComPassKeys;
@@ -47,6 +48,11 @@ export class SystemApi {
   /** `COMGGGNNNN-S text`, in the user's language. */
   format(message: Message): string {
     return this.#services.console.format(message, this.#reader?.logon?.user.language);
+  }
+
+  /** DATE, DATEJ and TIME. */
+  now(): DateAndTime {
+    return dateAndTime(new Date(), this.isOn('centuryInDates'));
   }
 
   timeOf(moment: Date): string {

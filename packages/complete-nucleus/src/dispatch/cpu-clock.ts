@@ -29,6 +29,11 @@ export class CpuClock {
     this.#runningSince = performance.now();
   }
 
+  /** Leaves out the time since a load module last ran: its caller in TypeScript is not timed. */
+  resume(): void {
+    this.#runningSince = performance.now();
+  }
+
   /** Stops the clock while the program waits for something. */
   async excluding<Value>(wait: Promise<Value>): Promise<Value> {
     this.#charge();

@@ -84,6 +84,11 @@ export class Task {
     return this.#ending !== undefined;
   }
 
+  /** Its cleanups have run. */
+  get isFinished(): boolean {
+    return this.#isFinished;
+  }
+
   get ending(): Ending | undefined {
     return this.#ending;
   }

@@ -1,6 +1,7 @@
 import type { LoadModule } from '@complete370/asm370';
 import type { Message } from '@complete370/messages/format';
 import type { AbendSite } from '../programs/abend.js';
+import { hex, roundUp } from '../programs/bytes.js';
 import type { Extent } from '../programs/extent-set.js';
 import { LOW_STORAGE_BYTES } from '../programs/low-storage.js';
 import type { Thread } from '../programs/thread.js';
@@ -50,6 +51,22 @@ export interface ThreadDump extends DumpSummary, DumpContent {}
 export interface Snap {
   readonly title: string;
   readonly areas: readonly NamedArea[];
+}
+
+const BYTES_PER_LINE: number = 16;
+const NO_SITE: AbendSite = { psw: hex(0, 16), registers: new Array<number>(16).fill(0) };
+
+/** For a program in TypeScript, which has no storage or registers: its areas, each on a new line from address 0. */
+export function copyAreas(labelled: Readonly<Record<string, Uint8Array>>): DumpContent {
+  const areas: NamedArea[] = [];
+  let address = 0;
+  for (const [label, { length }] of Object.entries(labelled)) {
+    areas.push({ label, address, length });
+    address += roundUp(length, BYTES_PER_LINE);
+  }
+  const bytes = new Uint8Array(address);
+  areas.forEach((area) => bytes.set(labelled[area.label], area.address));
+  return { site: NO_SITE, storage: [{ address: 0, bytes }], modules: [], areas };
 }
 
 /** Copies what is in use, or with `whole` the free storage too. */

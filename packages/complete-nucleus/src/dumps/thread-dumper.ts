@@ -1,8 +1,8 @@
 import type { Applymods } from '../config/applymods.js';
 import type { Task } from '../dispatch/task.js';
 import type { ConsoleLog } from '../operator/console-log.js';
-import { abendMessage, abendSite } from '../programs/abend-report.js';
-import type { Abend, AbendCause } from '../programs/abend.js';
+import { abendCode, abendMessage, abendSite } from '../programs/abend-report.js';
+import type { Abend } from '../programs/abend.js';
 import type { Thread } from '../programs/thread.js';
 import type { DumpStore } from './dump-store.js';
 import { copyThread, type DumpContent, type DumpSummary, type Snap } from './thread-dump.js';
@@ -44,7 +44,7 @@ export class ThreadDumper {
     const copy = early ?? this.#copy();
     const message = abendMessage(abend, this.#task.launch.name);
     void this.#take(
-      { message, code: codeOf(abend.reason), title: abend.detail },
+      { message, code: abendCode(abend), title: abend.detail },
       { ...copy, site: abend.site ?? copy.site, areas: [] },
     );
   }
@@ -68,20 +68,20 @@ export class ThreadDumper {
     content: DumpContent,
   ): Promise<number | undefined> {
     const { dumps, console } = this.#services;
-    const { launch, terminal } = this.#task;
-    const origin = { program: launch.name, terminalId: terminal.id, userId: terminal.logon?.user.id };
+    const origin = originOf(this.#task);
     try {
-      return await dumps.add({ ...origin, ...cause, time: new Date().toISOString() }, content);
+      return await dumps.add({ ...origin, ...cause }, content);
     } catch (error) {
-      console.note(`The dump of ${launch.name} was not stored: ${String(error)}`);
+      console.note(`The dump of ${origin.program} was not stored: ${String(error)}`);
       return undefined;
     }
   }
 }
 
-function codeOf(reason: AbendCause): string | undefined {
-  if (reason.kind === 'message') {
-    return undefined;
-  }
-  return reason.kind === 'system' ? `S${reason.code}` : `U${String(reason.code).padStart(4, '0')}`;
+export function originOf({
+  launch,
+  terminal,
+}: Pick<Task, 'launch' | 'terminal'>): Omit<DumpSummary, 'number'> {
+  const time = new Date().toISOString();
+  return { program: launch.name, terminalId: terminal.id, userId: terminal.logon?.user.id, time };
 }

@@ -39,6 +39,14 @@ export function abendMessage({ reason, site }: Abend, program: string): Message 
   }
 }
 
+/** Such as `S0C7` or `U0042`, if it has one. */
+export function abendCode({ reason }: Abend): string | undefined {
+  if (reason.kind === 'message') {
+    return undefined;
+  }
+  return reason.kind === 'system' ? `S${reason.code}` : `U${String(reason.code).padStart(4, '0')}`;
+}
+
 /** The lines that follow the message: what it means, the source line and the registers. */
 export function abendDetails({ reason, detail, site }: Abend): string[] {
   const meaning = reason.kind === 'system' ? findAbendCodes(`S${reason.code}`).at(0) : undefined;

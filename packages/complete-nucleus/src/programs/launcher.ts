@@ -13,7 +13,7 @@ import { SAVE_AREA_BYTES } from './thread.js';
 
 export type Executable =
   | { readonly kind: 'typescript'; readonly program: Program }
-  | { readonly kind: 'module'; readonly module: LoadModule; readonly regionBytes: number };
+  | { readonly kind: 'module'; readonly module: LoadModule };
 
 /** A program that has been found, and that the terminal may run. */
 export interface Launch {
@@ -28,6 +28,11 @@ export interface Launch {
 
 export function isLaunch(result: Launch | Message): result is Launch {
   return 'executable' in result;
+}
+
+/** A program in TypeScript that has no region in its catalog entry gets its whole thread, for what it calls. */
+export function regionBytesOf({ placement }: Launch): number {
+  return KILOBYTE * (placement.kilobytes || placement.subgroup.options.kilobytesBelow);
 }
 
 export interface LauncherServices {
@@ -77,7 +82,7 @@ export class Launcher {
       return found;
     }
     const { groups, loader, guard } = this.#services;
-    const { unrestricted } = attributes;
+    const { unrestricted, regionKilobytes } = attributes;
     const refusal = await guard.startRefusal(
       { name, kind, unrestricted, isHome: HOME_PROGRAMS.has(name) },
       terminal,
@@ -85,7 +90,8 @@ export class Launcher {
     if (refusal !== undefined) {
       return refusal;
     }
-    const [leastKilobytes, mostKilobytes] = 'run' in found ? [0, 0] : regionRange(found, attributes, loader);
+    const [leastKilobytes, mostKilobytes] =
+      'run' in found ? [regionKilobytes, regionKilobytes] : regionRange(found, attributes, loader);
     const placement =
       HOME_PROGRAMS.has(name) && 'run' in found
         ? groups.unbounded
@@ -94,9 +100,7 @@ export class Launcher {
       return placement;
     }
     const executable: Executable =
-      'run' in found
-        ? { kind: 'typescript', program: found }
-        : { kind: 'module', module: found, regionBytes: placement.kilobytes * KILOBYTE };
+      'run' in found ? { kind: 'typescript', program: found } : { kind: 'module', module: found };
     return { name, line, kind, attributes, executable, placement };
   }
 

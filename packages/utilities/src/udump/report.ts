@@ -14,19 +14,27 @@ const STATEMENT_COLUMNS: number = 71;
 
 /** The first page of a dump: what went wrong, where, and how the program got there. */
 export async function summaryOf(api: Api, analysis: Analysis): Promise<TextLine[]> {
-  const { site, areas } = analysis.dump;
-  const psw = [`PSW ${site.psw.slice(0, 8)}`, `    ${site.psw.slice(8)}`];
+  const { modules, areas } = analysis.dump;
   return [
     ...(await causeOf(api, analysis)),
+    // Without a module, as in a SNAP from TypeScript, the registers mean nothing.
+    ...(modules.length > 0 ? processorOf(analysis) : []),
+    ...(areas.length > 0 ? ['', caption('Areas that the program has pointed out:')] : []),
+    ...areas.map(
+      ({ label, address, length }) => `${hex(address)}  ${String(length).padStart(7)} bytes  ${label}`,
+    ),
+  ];
+}
+
+function processorOf(analysis: Analysis): TextLine[] {
+  const { site } = analysis.dump;
+  const psw = [`PSW ${site.psw.slice(0, 8)}`, `    ${site.psw.slice(8)}`];
+  return [
     '',
     ...placeOf(analysis),
     ...registerPanel(site.registers).map((line, index) => `${line}    ${psw[index] ?? ''}`.trimEnd()),
     caption('Save areas, from register 13 back:'),
     ...traceOf(analysis),
-    ...(areas.length > 0 ? ['', caption('Areas that the program has pointed out:')] : []),
-    ...areas.map(
-      ({ label, address, length }) => `${hex(address)}  ${String(length).padStart(7)} bytes  ${label}`,
-    ),
   ];
 }
 

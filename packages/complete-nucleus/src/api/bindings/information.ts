@@ -4,30 +4,18 @@ import type { ApiArguments } from '../../generated/api.js';
 import { TerminalCharacteristics } from '../../generated/control-blocks.js';
 import { fail } from '../../programs/abend.js';
 import { bufferStorage } from '../../programs/area.js';
-import {
-  decimalTime,
-  hundredthsSinceMidnight,
-  millisecondsSinceMidnight,
-  packedDate,
-  packedJulianDate,
-} from '../date-forms.js';
+import { hundredthsSinceMidnight, packedJulianDate } from '../date-forms.js';
 import type { TerminalDescription } from '../terminals-api.js';
 import { OK, type Binding, type Bindings, type DataBinding, type DataContext } from './binding.js';
 
 const NO_SUCH_TERMINAL: number = 4;
 const DEFAULT_TABLE_BYTES: number = 16;
 const MOST_TABLE_BYTES: number = 512;
-const TIMER_UNITS_PER_MS: number = 38.4;
+const TIME_FORMS = ['timerUnits', 'hundredths', 'decimalTime'] as const;
 
-const TIME_FORMS: readonly ((moment: Date) => number)[] = [
-  (moment) => Math.floor(millisecondsSinceMidnight(moment) * TIMER_UNITS_PER_MS),
-  hundredthsSinceMidnight,
-  decimalTime,
-];
-
-function date(form: typeof packedDate): Binding<ApiArguments['DATE']> {
-  return ({ api: { system } }, { area }) => {
-    area.write(form(new Date(), system.isOn('centuryInDates')));
+function date(form: 'date' | 'julianDate'): Binding<ApiArguments['DATE']> {
+  return ({ api }, { area }) => {
+    area.write(api.system.now()[form]);
     return OK;
   };
 }
@@ -98,11 +86,11 @@ function fillProgram(table: TerminalCharacteristics, { api, thread }: DataContex
 }
 
 export const informationBindings: Bindings<'DATE' | 'DATEJ' | 'TIME' | 'GETCHR'> = {
-  DATE: date(packedDate),
-  DATEJ: date(packedJulianDate),
-  TIME(_, { area, form }) {
-    const timeOf = TIME_FORMS[form] ?? fail(ABS.ABS0001, `The form of TIME is 0, 1 or 2, not ${form}.`);
-    area.value = timeOf(new Date());
+  DATE: date('date'),
+  DATEJ: date('julianDate'),
+  TIME({ api }, { area, form }) {
+    const field = TIME_FORMS[form] ?? fail(ABS.ABS0001, `The form of TIME is 0, 1 or 2, not ${form}.`);
+    area.value = api.system.now()[field];
     return OK;
   },
   GETCHR: describeTerminal,

@@ -22,7 +22,7 @@ export function checkedModuleName(field: string): string {
   return isMemberName(name) ? name : fail(({ program }) => OVL.OVL0009({ program, name: field }));
 }
 
-function found<Module extends object>(result: Module | LoadFailure, module: string): Module {
+export function found<Module extends object>(result: Module | LoadFailure, module: string): Module {
   if (typeof result !== 'string') {
     return result;
   }
@@ -37,7 +37,7 @@ interface Call {
 }
 
 /** Loads a module, and builds its save area and its list. */
-function prepareCall(os: OsContext, { name: field, operands = [] }: ApiArguments['COLINK']): Call {
+export function prepareCall(os: OsContext, { name: field, operands = [] }: ApiArguments['COLINK']): Call {
   const { thread } = os;
   const name = checkedModuleName(field);
   const module = found(os.state(ModuleLoader).acquire(name), name);
@@ -77,7 +77,7 @@ const link: Binding<ApiArguments['COLINK']> = async ({ os, thread, abendExit }, 
     host: os.host,
     level: os.level,
     state: (kind) => os.state(kind),
-    runLevel: () => abendExit.guard(() => os.runLevel()),
+    runLevel: () => abendExit.guard('called', () => os.runLevel()),
   };
   return (await callRoutine(guarded, routine).finally(release))[15];
 };

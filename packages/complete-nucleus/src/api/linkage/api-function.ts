@@ -17,6 +17,8 @@ export interface ApiParameter {
   readonly lengthIndex?: number;
   readonly block?: ControlBlockClass;
   readonly sets?: boolean;
+  /** A halfword of zero on a word boundary is taken for the start of a fullword. */
+  readonly orFullword?: boolean;
   readonly optional?: boolean;
   readonly fault: Fault;
 }

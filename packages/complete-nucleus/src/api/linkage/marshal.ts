@@ -62,6 +62,9 @@ function convert(thread: ProgramStorage, parameter: ApiParameter, operand: Opera
     case 'fullword': {
       const area = thread.area(address, type === 'halfword' ? 2 : 4, access);
       const field = area && new StoredNumber(area);
+      if (parameter.orFullword && field?.value === 0 && address % 4 === 0) {
+        return signedValue(thread.area(address, 4, access)?.read() ?? Uint8Array.of(0));
+      }
       return sets ? field : field?.value;
     }
     case 'text': {

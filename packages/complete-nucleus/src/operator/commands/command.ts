@@ -28,7 +28,8 @@ export function refuseOperand({ command, refuse }: Call, operand: string | undef
 }
 
 export function confirm({ command, operands, reply }: Call): void {
-  reply(OPC.OPC0001({ command, operand: operands.join(',') }));
+  const message = OPC.OPC0001({ command, operand: operands.join(',') });
+  reply(operands.length > 0 ? message : { ...message, text: message.text.replace('  ', ' ') });
 }
 
 /** Undefined unless it is a whole number up to `most`. */

@@ -88,6 +88,6 @@ function endOfJob({ shutdownVerification, shutDown }: SystemCommandServices, cal
   if (word.replace(/^VER=/, '') !== (shutdownVerification?.toUpperCase() ?? '')) {
     return call.refuse(shutdownVerification === undefined ? OPC.OPC0005() : OPC.OPC0063());
   }
-  call.reply(OPC.OPC0001({ command: call.command, operand: force ? 'FORCE' : '' }));
+  confirm({ ...call, operands: force ? ['FORCE'] : [] });
   shutDown(force);
 }

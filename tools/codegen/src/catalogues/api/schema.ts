@@ -14,6 +14,8 @@ export interface ParameterSpec {
   block?: string;
   /** The function stores into it. */
   sets?: boolean;
+  /** A halfword of zero on a word boundary is taken for the start of a fullword. */
+  orFullword?: boolean;
   optional?: boolean;
   /** The message for a bad address or length, where it is not the function's. */
   fault?: string;
@@ -23,6 +25,8 @@ export interface FunctionSpec {
   name: string;
   code: number;
   summary: string;
+  /** The member of `Api` that does this, such as `sdFiles.open().read`, or what the language has instead. */
+  typescript: string | { instead: string };
   suffixes?: Suffix[];
   /** Further spellings, each with the suffix that it stands for. */
   aliases?: Record<string, Suffix>;
@@ -43,6 +47,9 @@ export interface ApiSpec {
 
 const messageId: z.ZodString = z.string().regex(/^[A-Z][A-Z0-9]{2}\d{4}$/, 'expected a message id');
 const entryName: z.ZodString = z.string().regex(/^[A-Z]{1,8}$/, 'expected up to 8 capital letters');
+const member: z.ZodString = z
+  .string()
+  .regex(/^\w+(?:\.\w+(?:\(\))?)*\.\w+$/, 'expected a path such as terminal.write');
 const suffix: z.ZodType<Suffix> = z.enum(['C', 'D', 'R']);
 
 const parameter: z.ZodType<ParameterSpec> = z.strictObject({
@@ -56,6 +63,7 @@ const parameter: z.ZodType<ParameterSpec> = z.strictObject({
     .regex(/^[A-Z][A-Za-z0-9]*$/, 'expected a class name')
     .optional(),
   sets: z.boolean().optional(),
+  orFullword: z.boolean().optional(),
   optional: z.boolean().optional(),
   fault: messageId.optional(),
 });
@@ -67,6 +75,7 @@ export const schema: z.ZodType<ApiSpec> = z.strictObject({
       name: entryName,
       code: z.int().min(0).max(0xff),
       summary: z.string(),
+      typescript: z.union([member, z.strictObject({ instead: z.string() })]),
       suffixes: z.array(suffix).optional(),
       aliases: z.record(entryName, suffix).optional(),
       parameters: z.array(parameter).default([]),

@@ -57,11 +57,12 @@ function argumentProperty({ name, type, block, sets, optional }: ParameterSpec):
 }
 
 function tableRow(spec: FunctionSpec): string {
-  const parameters = spec.parameters.map(({ name, type, size, length, block, sets, optional, fault }) =>
-    objectLiteral(
-      { name, type, size, sets, optional, lengthIndex: length && indexOf(spec, length) },
-      { block: block && `blocks.${block}`, fault: messageReference(fault ?? spec.fault) },
-    ),
+  const parameters = spec.parameters.map(
+    ({ name, type, size, length, block, sets, orFullword, optional, fault }) =>
+      objectLiteral(
+        { name, type, size, sets, orFullword, optional, lengthIndex: length && indexOf(spec, length) },
+        { block: block && `blocks.${block}`, fault: messageReference(fault ?? spec.fault) },
+      ),
   );
   return objectLiteral(
     { name: spec.name, code: spec.code, hasReturnCode: !!spec.returnCodes, spellings: spellingsOf(spec) },
