@@ -32,6 +32,7 @@ export function library({ commands = [], ...options } = {}) {
     format: ['esm', 'cjs'],
     shims: true,
     clean: !dts,
+    ...(dts && { tsconfig: '../../tsconfig.types.json' }),
     plugins: [convertToCommonJs],
     esbuildOptions(settings, { format }) {
       // The maps point at src/, which ships too.

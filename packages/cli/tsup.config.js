@@ -14,6 +14,9 @@ export default library({
   onSuccess() {
     cpSync('../../node_modules/commander/LICENSE', 'dist/commander.LICENSE');
     rmSync(SHIPPED_EXAMPLES, { recursive: true, force: true });
-    cpSync('../../examples', SHIPPED_EXAMPLES, { recursive: true });
+    cpSync('../../examples', SHIPPED_EXAMPLES, {
+      recursive: true,
+      filter: (path) => !path.endsWith('.test.ts'),
+    });
   },
 });
