@@ -4,7 +4,7 @@ import type { Site, TranslationCache } from './cache.js';
 import { hasTranslation } from './instructions/index.js';
 import { Links, type Link } from './links.js';
 import { isInMode } from './mode.js';
-import { HEAT_OF_EXIT, heatOfLastInstruction, heatToRecord, UNPROFILED_REGION_SIZE } from './policy.js';
+import { HEAT_OF_EXIT, heatToRecord, UNPROFILED_REGION_SIZE } from './policy.js';
 import type { Region } from './region.js';
 import { runRegions } from './run-region.js';
 import { Translator } from './translator.js';
@@ -143,13 +143,13 @@ export class Dispatcher {
       return;
     }
     const takeover = (this.takeover ??= site);
-    let heat = 0;
+    let count = 0;
     let next: number;
     do {
+      count++;
       next = interpretInstruction(cpu);
-      heat += heatOfLastInstruction(cpu);
     } while (!wasRefused && cpu.psw.address === next && cpu.budget > 0 && cpu.svc === NO_SVC);
-    site.heat += heat;
-    takeover.heat += takeover === site ? HEAT_OF_EXIT : heat;
+    site.heat += count;
+    takeover.heat += takeover === site ? HEAT_OF_EXIT : count;
   }
 }

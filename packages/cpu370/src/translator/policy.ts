@@ -15,8 +15,8 @@ export const BACK_OFF: number = 4;
 export const MAX_PATIENCE: number = 256;
 
 const RECORDED_INSTRUCTIONS: number = 2000;
-/** Recording ends sooner once this much heat has passed without an instruction that is new to it. */
-const HEAT_WITHOUT_NEWS: number = 600;
+/** Recording ends sooner after this much effort, in simple instructions, without one that is new to it. */
+const EFFORT_WITHOUT_NEWS: number = 600;
 const RECORDED_PASSES: number = 16;
 
 /** The time that the engine takes to optimize a function grows faster than its size. */
@@ -26,11 +26,11 @@ const FULL_SIZE: number = 500;
 export const UNPROFILED_REGION_SIZE: number = 64;
 
 /** The interpreter takes far longer over character and decimal fields than over registers. */
-const HEAT_OF_FIELDS: number = 6;
+const EFFORT_OF_FIELDS: number = 6;
 const LENGTH_OF_SS_FORMAT: number = 6;
 
-export function heatOfLastInstruction({ instructionLength }: Machine): number {
-  return instructionLength === LENGTH_OF_SS_FORMAT ? HEAT_OF_FIELDS : 1;
+export function effortOfLastInstruction({ instructionLength }: Machine): number {
+  return instructionLength === LENGTH_OF_SS_FORMAT ? EFFORT_OF_FIELDS : 1;
 }
 
 /** A full region is never translated again. The paths that leave it get regions of their own. */
@@ -50,7 +50,9 @@ export function heatToRecord(origin: Profile | undefined): number {
 
 export function wantsMore(profile: Profile): boolean {
   return (
-    profile.recorded < RECORDED_INSTRUCTIONS && profile.heatSinceNews < HEAT_WITHOUT_NEWS && !isFull(profile)
+    profile.recorded < RECORDED_INSTRUCTIONS &&
+    profile.effortSinceNews < EFFORT_WITHOUT_NEWS &&
+    !isFull(profile)
   );
 }
 

@@ -89,7 +89,7 @@ export class Profile {
   recorded: number = 0;
   passes: number = 0;
   /** How much has been recorded since the last instruction that had not run before. */
-  heatSinceNews: number = 0;
+  effortSinceNews: number = 0;
   /** How many translations of this code have gone before. */
   revisions: number = 0;
 

@@ -1,7 +1,7 @@
 import { interpretInstruction } from '../interpreter/interpreter.js';
 import { NO_SVC, type Machine } from '../interpreter/machine.js';
 import { isInMode, modeOf } from './mode.js';
-import { heatOfLastInstruction, wantsMore } from './policy.js';
+import { effortOfLastInstruction, wantsMore } from './policy.js';
 import { noteRegisters, noteTarget, observe, type Observation, type Profile } from './profile.js';
 import { ALWAYS, isCall } from './steps.js';
 
@@ -37,7 +37,8 @@ export function record(cpu: Machine, profile: Profile, stopsAt: (target: number)
     if (observation === undefined) {
       return;
     }
-    profile.heatSinceNews = observation.count === 0 ? 0 : profile.heatSinceNews + heatOfLastInstruction(cpu);
+    profile.effortSinceNews =
+      observation.count === 0 ? 0 : profile.effortSinceNews + effortOfLastInstruction(cpu);
     observation.count++;
     // A branch table's first case is a target, though it follows the branch.
     if (psw.address !== next || observation.fields.M1 === ALWAYS) {
