@@ -2,7 +2,6 @@ import type { Backend } from './backend.js';
 import { WriteSet } from './write-set.js';
 
 const MANY_UNITS = 32;
-const SLOW_FOR_ITS_SIZE = 4;
 
 /** The units of work that share one write to disk. */
 export class Batch {
@@ -80,25 +79,32 @@ export class Committer {
       this.#collecting = undefined;
       return;
     }
-    this.#learn(batch, performance.now() - start);
+    this.#fastestWrite = Math.min(this.#fastestWrite, performance.now() - start);
+    const clients = this.pending.reduce((sum, { units }) => sum + units, 0);
     this.pending = this.pending.slice(1);
     if (this.pending.length === 0) {
-      batch.finish();
+      this.#resume(batch, clients);
       return;
     }
     // The disk gets its next batch before this one's units take the processor.
     void this.#write(this.pending[0]);
-    setImmediate(() => batch.finish());
+    setImmediate(() => this.#resume(batch, clients));
   }
 
   /**
    * Clients that all wait for one batch leave the processor and the disk idle by turns. Two halves keep both
-   * busy, which pays when a write takes long for its size and not for the flush.
+   * busy at the price of a second flush, which pays if the clients take longer to come back than a flush does.
    */
-  #learn({ units }: Batch, milliseconds: number): void {
-    this.#fastestWrite = Math.min(this.#fastestWrite, milliseconds);
-    const worthHalving = units >= MANY_UNITS && milliseconds > SLOW_FOR_ITS_SIZE * this.#fastestWrite;
-    const waiting = this.pending.reduce((sum, batch) => sum + batch.units, 0);
-    this.#firstBatchUnits = worthHalving ? waiting / 2 : Infinity;
+  #resume(batch: Batch, clients: number): void {
+    const start = performance.now();
+    batch.finish();
+    if (batch.units < MANY_UNITS) {
+      this.#firstBatchUnits = Infinity;
+      return;
+    }
+    setImmediate(() => {
+      const busyForEach = (performance.now() - start) / batch.units;
+      this.#firstBatchUnits = busyForEach * clients > this.#fastestWrite ? clients / 2 : Infinity;
+    });
   }
 }
