@@ -1,13 +1,10 @@
 import type { Backend } from './backend.js';
 import { WriteSet } from './write-set.js';
 
-const MANY_UNITS = 32;
-
 /** The units of work that share one write to disk. */
 export class Batch {
   readonly writes: WriteSet = new WriteSet();
   readonly durable: Promise<void>;
-  units: number = 0;
   failure: Error | undefined;
   #settle!: () => void;
 
@@ -33,9 +30,6 @@ export class Committer {
   readonly #backend: Backend;
   #collecting: Batch | undefined;
   #batches: number = 0;
-  #fastestWrite: number = Infinity;
-  /** How many units a batch takes while the disk is idle. */
-  #firstBatchUnits: number = Infinity;
 
   constructor(backend: Backend) {
     this.#backend = backend;
@@ -44,9 +38,6 @@ export class Committer {
   commit(writes: WriteSet): Promise<void> {
     const batch = (this.#collecting ??= this.#startBatch());
     writes.changes.forEach((change, text) => batch.writes.set(text, change));
-    if (++batch.units >= this.#firstBatchUnits && this.pending.length === 1) {
-      this.#collecting = undefined;
-    }
     return batch.durable;
   }
 
@@ -66,10 +57,7 @@ export class Committer {
   }
 
   async #write(batch: Batch): Promise<void> {
-    if (this.#collecting === batch) {
-      this.#collecting = undefined;
-    }
-    const start = performance.now();
+    this.#collecting = undefined;
     try {
       await this.#backend.write(batch.writes.changes.values());
     } catch (error) {
@@ -79,32 +67,13 @@ export class Committer {
       this.#collecting = undefined;
       return;
     }
-    this.#fastestWrite = Math.min(this.#fastestWrite, performance.now() - start);
-    const clients = this.pending.reduce((sum, { units }) => sum + units, 0);
     this.pending = this.pending.slice(1);
     if (this.pending.length === 0) {
-      this.#resume(batch, clients);
+      batch.finish();
       return;
     }
     // The disk gets its next batch before this one's units take the processor.
     void this.#write(this.pending[0]);
-    setImmediate(() => this.#resume(batch, clients));
-  }
-
-  /**
-   * Clients that all wait for one batch leave the processor and the disk idle by turns. Two halves keep both
-   * busy at the price of a second flush, which pays if the clients take longer to come back than a flush does.
-   */
-  #resume(batch: Batch, clients: number): void {
-    const start = performance.now();
-    batch.finish();
-    if (batch.units < MANY_UNITS) {
-      this.#firstBatchUnits = Infinity;
-      return;
-    }
-    setImmediate(() => {
-      const busyForEach = (performance.now() - start) / batch.units;
-      this.#firstBatchUnits = busyForEach * clients > this.#fastestWrite ? clients / 2 : Infinity;
-    });
+    setImmediate(() => batch.finish());
   }
 }
