@@ -117,6 +117,14 @@ export class Cpu {
     return joined;
   }
 
+  /** Like `read`, but mostly without a copy. Do not change the bytes, or use them after a run, store or roll-out. */
+  view(address: number, length: number): Uint8Array {
+    const offset = this.locate(address, length);
+    return length <= this.space.bytesFrom(address)
+      ? new Uint8Array(this.space.arena.buffer, offset, length)
+      : this.read(address, length);
+  }
+
   /** Stores bytes, also where the program may not. */
   write(address: number, bytes: Uint8Array | readonly number[]): void {
     const offset = this.locate(address, bytes.length);
@@ -137,7 +145,8 @@ export class Cpu {
 
   /** An unsigned byte. */
   readByte(address: number): number {
-    return this.readNumber(address, 1);
+    const offset = this.locate(address, 1);
+    return this.space.arena.bytes[offset];
   }
 
   /** A signed halfword. */

@@ -16,6 +16,18 @@ describe('access by the host', () => {
     expect(cpu.readByte(4)).toBe(0xfe);
   });
 
+  it('gives a view, also of storage that is rolled out or lies in two ranges', () => {
+    const cpu = new Cpu({ storageBytes: LINE });
+    cpu.extend(LINE, 16);
+    cpu.write(LINE - 2, [1, 2, 3, 4]);
+    cpu.rollOut();
+    expect([[...cpu.view(LINE - 2, 2)], [...cpu.view(LINE - 1, 3)]]).toEqual([
+      [1, 2],
+      [2, 3, 4],
+    ]);
+    expect(() => cpu.view(LINE + 15, 2)).toThrow(RangeError);
+  });
+
   it.each([-1, 13, 1.5, NaN, 2 ** 32])('refuses a word at %d', (address) => {
     const cpu = new Cpu({ storageBytes: 16 });
     expect(cpu.contains(address, 4)).toBe(false);

@@ -11,6 +11,14 @@ it('puts the brackets and the bar where each code page has them', () => {
   expect([...codePage('cp273').encode('[|]')]).toEqual([0x63, 0xbb, 0xfc]);
 });
 
+it.each(CODE_PAGE_IDS)('converts single characters of code page %i as it does text', (id) => {
+  const page = codePage(id);
+  const characters = [...everyByte].map((byte) => page.characterOf(byte));
+  expect(characters.join('')).toBe(page.decode(everyByte));
+  expect(characters.map((character) => page.byteOf(character))).toEqual([...everyByte]);
+  expect([page.byteOf('AB'), page.byteOf('')]).toEqual([undefined, undefined]);
+});
+
 it('names a character that the code page lacks, unless given a substitute', () => {
   expect(() => codePage(37).encode('5 €')).toThrow("'€' in column 3 is not in code page 037");
   expect(codePage(37).decode(codePage(37).encode('a😀b', '?'))).toBe('a?b');

@@ -6,6 +6,7 @@ export interface CodePage {
   readonly name: string;
   /** The byte of a character, if the code page has it. */
   byteOf(character: string): number | undefined;
+  characterOf(byte: number): string;
   /** A character that the code page lacks becomes `substitute`; without one it is an error. */
   encode(text: string, substitute?: string): Uint8Array;
   decode(bytes: Uint8Array): string;
@@ -40,17 +41,27 @@ class SingleByteCodePage implements CodePage {
     this.#characters = characters;
     this.#bytes = new Map([...characters].map((character, byte) => [character, byte]));
     this.#asciiBytes = Array.from({ length: ASCII_CODES }, (_, code) =>
-      this.byteOf(String.fromCharCode(code)),
+      this.#bytes.get(String.fromCharCode(code)),
     );
   }
 
   byteOf(character: string): number | undefined {
-    return this.#bytes.get(character);
+    return (
+      (character.length === 1 ? this.#asciiBytes[character.charCodeAt(0)] : undefined) ??
+      this.#bytes.get(character)
+    );
+  }
+
+  characterOf(byte: number): string {
+    return this.#characters[byte];
   }
 
   encode(text: string, substitute?: string): Uint8Array {
     const bytes = new Uint8Array(text.length);
     let length = this.#encodeAscii(text, bytes);
+    if (length === text.length) {
+      return bytes;
+    }
     for (const character of text.slice(length)) {
       const byte = this.#bytes.get(character) ?? this.#bytes.get(substitute ?? '');
       if (byte === undefined) {

@@ -90,7 +90,7 @@ function signOf(value: bigint | number): number {
 }
 
 function digitsOf(value: bigint | number, count: number): string {
-  const digits = BigInt(value).toString().replace('-', '');
+  const digits = BigInt(value < 0 ? -value : value).toString();
   if (digits.length > count) {
     throw new RangeError(`${value} does not fit in ${count} digits`);
   }

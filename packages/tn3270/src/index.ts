@@ -1,11 +1,12 @@
 export type { CodePageChoice } from './code-page-choice.js';
 export { encodeCommand, encodeWrite } from './data-stream/encode-write.js';
-export type { EncodeOptions } from './data-stream/encode-write.js';
 export { DataStreamError } from './data-stream/error.js';
 export { decodeInput, encodeInput } from './data-stream/input.js';
-export { parseOutbound, parseWrite } from './data-stream/parse-write.js';
+export { checkWrite, parseOutbound, parseWrite } from './data-stream/parse-write.js';
 export type { ParseOptions } from './data-stream/parse-write.js';
 export type * from './data-stream/types.js';
+export { WriteEncoder } from './data-stream/write-encoder.js';
+export type { EncodeOptions } from './data-stream/write-encoder.js';
 export { ATTENTION_KEYS, COLORS, HIGHLIGHTS, MODELS } from './generated/terminals.js';
 export type { Model } from './generated/terminals.js';
 export { ScreenBuffer } from './screen/screen-buffer.js';

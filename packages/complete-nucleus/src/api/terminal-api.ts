@@ -6,6 +6,8 @@ import type { Applymods } from '../config/applymods.js';
 import type { KeyAssignments } from '../dispatch/keyboard.js';
 import type { Interruption, Task } from '../dispatch/task.js';
 import { fail } from '../programs/abend.js';
+import { copyOf } from '../programs/bytes.js';
+import type { MaybePromise } from '../programs/run-thread.js';
 import { checkedLines, checkedStructuredFields, checkedWrite } from '../terminals/checked-output.js';
 import {
   InputBuffer,
@@ -98,22 +100,30 @@ export class TerminalApi {
   }
 
   /** WRT and WRTT: lines of text, below those written since the last input. A full screen waits for a key. */
-  async write(
+  async write(text: string | Uint8Array, options: WriteOptions = {}): Promise<void> {
+    await this.writeAtOnce(text, options);
+  }
+
+  /**
+   * The same, with a promise only if it waits.
+   * @internal
+   */
+  writeAtOnce(
     text: string | Uint8Array,
-    { lineLength, betweenWords = false }: WriteOptions = {},
-  ): Promise<void> {
+    { lineLength, betweenWords = false }: WriteOptions,
+  ): MaybePromise<void> {
     const { display, terminal } = this.#writing();
     const { rows, columns } = terminal.size;
-    const bytes = typeof text === 'string' ? displayLines(text, terminal.codePage) : text;
+    const bytes = typeof text === 'string' ? displayLines(text, terminal.codePage) : copyOf(text);
     const lines = checkedLines(bytes, Math.min(Math.max(lineLength ?? columns, 1), columns), betweenWords);
     if (terminal.kind === 'screen' && lines.length > rows) {
       fail(TAW.TAW0002, `It takes ${lines.length} lines, and the screen has ${rows}.`);
     }
     if (display.freeLines < rows && lines.length >= display.freeLines) {
       display.addLines(display.freeLines > 0 ? [terminal.codePage.encode(MORE_TO_COME)] : []);
-      await this.#task.waitForInput();
+      return this.#task.waitForInput().then(() => display.addLines(lines));
     }
-    display.addLines(lines);
+    return display.addLines(lines);
   }
 
   /** Asks a question of one line, on a screen or a TTY, and gives the answer. A hidden one keeps its case. */
@@ -128,10 +138,10 @@ export class TerminalApi {
   writeStream(stream: Uint8Array, { erase = false }: { readonly erase?: boolean } = {}): void {
     const { display, terminal } = this.#conversing();
     if (display instanceof ScreenDisplay) {
-      display.addWrite(checkedWrite(stream, erase, terminal.size));
+      display.addWrite(checkedWrite(stream, erase, terminal));
       return;
     }
-    display.addPrompt(stream);
+    display.addPrompt(copyOf(stream));
     if (this.#applymods.isOn('lineEndAfterSpecialWrite')) {
       display.addLines([new Uint8Array()]);
     }
@@ -165,7 +175,7 @@ export class TerminalApi {
     const { constants = 'always' } = output;
     const isNew = display.currentMap !== map || this.#applymods.isOn('alwaysRewriteMapConstants');
     const withConstants = constants === 'always' || (constants === 'whenNew' && isNew);
-    display.addWrite(mapWrite(layout, output, withConstants, terminal.codePage));
+    display.addWrite(mapWrite(layout, output, withConstants, terminal));
     display.currentMap = map;
     if (map.commandField !== undefined) {
       display.commandAddress = layout.fields.find(({ field }) => field.name === map.commandField)?.address;

@@ -46,6 +46,10 @@ export class SentStorage implements ProgramStorage, Storage {
     return new Uint8Array(copy.bytes.subarray(address - copy.address, address - copy.address + length));
   }
 
+  readByte(address: number): number {
+    return this.read(address, 1)[0];
+  }
+
   write(address: number, bytes: Uint8Array): void {
     this.#holding(address, bytes.length).forEach((copy) => copy.bytes.set(bytes, address - copy.address));
     this.stores.push({ address, bytes: Buffer.from(bytes).toString('base64') });

@@ -61,21 +61,17 @@ export class CpuClock {
   }
 
   /** Charges the work of a service but not its waits, so that a loop of service calls meets the limit too. */
-  async serving(service: Promise<void>): Promise<void> {
+  serving(service: Promise<void>): Promise<void> {
     const round = this.#turns.round();
     this.#charge();
     const start = this.#runningSince;
-    try {
-      await service;
-    } finally {
-      const now = performance.now();
-      const wasRestarted = this.#runningSince !== start;
-      this.#runningSince = wasRestarted ? now : Math.max(start, now - MOST_MS_PER_SERVICE);
-      if (this.#turns.round() !== round) {
-        // A new turn, or a program that has just been granted a lock would queue with it.
-        this.#turnEndsAtMs = this.#usedMs + MOST_MS_PER_SERVICE + TURN_MS;
-      }
-    }
+    return service.then(
+      () => this.#afterService(round, start),
+      (error: unknown) => {
+        this.#afterService(round, start);
+        throw error;
+      },
+    );
   }
 
   pace(): MaybePromise<void> {
@@ -88,6 +84,19 @@ export class CpuClock {
     }
     this.#turnEndsAtMs = this.#usedMs + TURN_MS;
     return this.excluding(this.#turns.nextTurn(this.#group));
+  }
+
+  #afterService(round: number, start: number): void {
+    if (this.#runningSince === start) {
+      this.#runningSince = Math.max(start, performance.now() - MOST_MS_PER_SERVICE);
+    } else {
+      // It was restarted, and what came after that was a wait for other terminals' programs.
+      this.#runningSince = performance.now();
+    }
+    if (this.#turns.round() !== round) {
+      // A new turn, or a program that has just been granted a lock would queue with it.
+      this.#turnEndsAtMs = this.#usedMs + MOST_MS_PER_SERVICE + TURN_MS;
+    }
   }
 
   #charge(): void {

@@ -129,9 +129,10 @@ export class Level {
   #answerProgram(task: Task, input: Input): void {
     const commandPart = this.commandPart(input);
     const command = monitorCommand(this.#terminal, commandPart);
-    const isPageOwner = !PAGE_KEEPERS.has(task.launch.name);
-    const isKeyWanted = task.keyboard.wantedKeys.has(input.key);
-    const page = isPageOwner ? this.#pagingOption(commandPart, isKeyWanted) : undefined;
+    const hasPages = this.#terminal.pageFile !== undefined && !PAGE_KEEPERS.has(task.launch.name);
+    const page = hasPages
+      ? this.#pagingOption(commandPart, task.keyboard.wantedKeys.has(input.key))
+      : undefined;
     if (command === '*CANCEL') {
       task.stop({ kind: 'abend', abend: Abend.with(ABS.ABS0002) });
     } else if (command === '*EOJ' || (input.key === 'CLEAR' && task.display.showsLines)) {

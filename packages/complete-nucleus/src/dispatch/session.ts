@@ -171,10 +171,13 @@ export class Session {
     if (field === undefined || this.terminal.logon === undefined) {
       return false;
     }
-    const start = this.terminal.codePage.decode(part(field.data, 0, 3));
+    const { codePage } = this.terminal;
+    const sign = field.data.length === 0 ? '' : codePage.characterOf(field.data[0]);
     const isSigned =
-      start !== '' && [keys.suspendCharacter, keys.recallCharacter, keys.jumpCharacter].includes(start[0]);
-    const isCommand = isSigned || IMMEDIATE_COMMAND.test(start) || UCOPY_START.test(start);
+      sign === keys.suspendCharacter || sign === keys.recallCharacter || sign === keys.jumpCharacter;
+    const start = sign === '*' ? codePage.decode(part(field.data, 0, 3)) : '';
+    const isCommand =
+      isSigned || (start !== '' && (IMMEDIATE_COMMAND.test(start) || UCOPY_START.test(start)));
     const typing = isCommand ? active.view.typingIn(field) : undefined;
     return typing !== undefined && this.#obey(typing, input, field);
   }

@@ -1,9 +1,10 @@
 import type { Message } from '@complete370/messages/format';
 import { TIB } from '@complete370/messages/groups/tib';
-import { encodeWrite, type TerminalConnection, type Write } from '@complete370/tn3270';
+import type { TerminalConnection } from '@complete370/tn3270';
 import type { CodePage } from '@complete370/ebcdic';
 import type { RefusalLog } from '../operator/refusal-log.js';
 import type { TerminalDefinitions } from '../operator/terminal-definitions.js';
+import { writeHeader } from '../terminals/encoded-write.js';
 import { lineScreen } from '../terminals/line-screen.js';
 import { Lobby } from '../terminals/lobby.js';
 import type { TerminalTable } from '../terminals/terminal-table.js';
@@ -30,7 +31,7 @@ export interface Line {
   readonly valve: InputValve;
 }
 
-const UNLOCK: Write = { command: 'write', control: { restoreKeyboard: true }, orders: [] };
+const UNLOCK: Uint8Array = writeHeader('write', { restoreKeyboard: true });
 
 /** Gives each connection a terminal and a session, and takes them back when it closes. */
 export class Sessions {
@@ -142,8 +143,9 @@ export class Sessions {
 
   #sendAway(connection: TerminalConnection, text: string): void {
     const line = displayBytes(text, this.#services.codePage);
-    const { teletype, device } = connection;
-    connection.send(teletype ? line : encodeWrite(lineScreen([line], DEFAULT_SIZE, true), device));
+    connection.send(
+      connection.teletype ? line : lineScreen([line], { size: DEFAULT_SIZE, connection }, true).record(),
+    );
     connection.close();
   }
 }

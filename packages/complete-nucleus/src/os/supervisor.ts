@@ -13,33 +13,41 @@ export type Dispatch = (context: OsContext, number: number) => MaybePromise<void
 const MOST_LEVELS: number = 500;
 
 /** Runs a thread under the OS services. */
-export class OsSupervisor implements OsContext {
+export class OsSupervisor implements OsContext, Supervisor {
   readonly #states: Map<unknown, unknown> = new Map();
   readonly #levels: Level[] = [];
   readonly #offered: WeakSet<Abend> = new WeakSet();
-  readonly #supervisor: Supervisor;
+  readonly #dispatch: Dispatch;
+  readonly #events: Events;
 
   constructor(
     readonly thread: Thread,
     readonly host: OsHost,
     dispatch: Dispatch,
   ) {
-    const events = this.state(Events);
-    this.#supervisor = {
-      call: (number) => dispatch(this, number),
-      pace: () => (events.haveArrived ? events.deliver() : host.pace()),
-    };
+    this.#dispatch = dispatch;
+    this.#events = this.state(Events);
   }
 
   get level(): Level {
     return this.#levels[this.#levels.length - 1];
   }
 
+  call(number: number): MaybePromise<void> {
+    return this.#dispatch(this, number);
+  }
+
+  pace(): MaybePromise<void> {
+    return this.#events.haveArrived ? this.#events.deliver() : this.host.pace();
+  }
+
   state<State>(kind: new (context: OsContext) => State): State {
-    if (!this.#states.has(kind)) {
-      this.#states.set(kind, new kind(this));
+    let state = this.#states.get(kind) as State | undefined;
+    if (state === undefined) {
+      state = new kind(this);
+      this.#states.set(kind, state);
     }
-    return this.#states.get(kind) as State;
+    return state;
   }
 
   async runLevel(): Promise<void> {
@@ -60,7 +68,7 @@ export class OsSupervisor implements OsContext {
   async #runWithRecovery(): Promise<void> {
     for (;;) {
       try {
-        return await runThread(this.thread, this.#supervisor);
+        return await runThread(this.thread, this);
       } catch (error) {
         await this.#trap(error).catch((untrapped: unknown) => {
           if (!isRecoverable(untrapped)) {

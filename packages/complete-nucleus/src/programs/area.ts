@@ -3,14 +3,17 @@ import { part } from './bytes.js';
 /** Bytes with addresses: a program's storage, or a plain buffer. */
 export interface Storage {
   read(address: number, length: number): Uint8Array;
+  /** It does not keep the bytes. */
   write(address: number, bytes: Uint8Array): void;
+  readByte(address: number): number;
   /** Where there is such a way, it spares a copy. */
-  readByte?(address: number): number;
+  view?(address: number, length: number): Uint8Array;
 }
 
 export function bufferStorage(buffer: Uint8Array): Storage {
   return {
     read: (address, length) => buffer.slice(address, address + length),
+    readByte: (address) => buffer[address] ?? 0,
     write: (address, bytes) => buffer.set(bytes, address),
   };
 }
@@ -36,6 +39,11 @@ export class Area {
 
   read(): Uint8Array {
     return this.#storage.read(this.address, this.length);
+  }
+
+  /** For bytes that are used at once: they may change with the storage, and must not be changed. */
+  peek(): Uint8Array {
+    return this.#storage.view?.(this.address, this.length) ?? this.read();
   }
 
   /** Never stores past the end. Without a filler, the rest of the area stays as it is. */

@@ -1,14 +1,9 @@
 import { TAW } from '@complete370/messages/groups/taw';
-import {
-  DataStreamError,
-  encodeWrite,
-  parseOutbound,
-  parseWrite,
-  type ScreenSize,
-  type Write,
-} from '@complete370/tn3270';
+import { checkWrite, DataStreamError, encodeWrite, parseOutbound, parseWrite } from '@complete370/tn3270';
 import { fail } from '../programs/abend.js';
-import { eraseCommandFor } from './terminal.js';
+import { pooledBytes } from '../programs/bytes.js';
+import { EncodedWrite, writeHeader } from './encoded-write.js';
+import { eraseCommandFor, type Terminal } from './terminal.js';
 import { breakLines } from './text-lines.js';
 
 const WRITE_STRUCTURED_FIELD: number = 0xf3;
@@ -23,11 +18,21 @@ export function checkedLines(text: Uint8Array, width: number, betweenWords: bool
   return breakLines(text, width, betweenWords, () => fail(TAW.TAW0003));
 }
 
-/** `stream` starts with the write control character. */
-export function checkedWrite(stream: Uint8Array, erase: boolean, size: ScreenSize): Write {
+/** `stream` starts with the write control character. It is rebuilt only to leave out what the terminal lacks. */
+export function checkedWrite(
+  stream: Uint8Array,
+  erase: boolean,
+  { size, connection: { device } }: Pick<Terminal, 'size' | 'connection'>,
+): EncodedWrite {
   const command = erase ? eraseCommandFor(size) : 'write';
-  const [commandCode] = encodeWrite({ command, control: {}, orders: [] }, { extended: false });
-  return parsed(() => parseWrite(prefixed(commandCode, stream), { rows: size.rows, columns: size.columns }));
+  const record = prefixed(writeHeader(command, {})[0], stream);
+  const options = { rows: size.rows, columns: size.columns };
+  const { control } = parsed(() => checkWrite(record, options));
+  return new EncodedWrite(
+    command,
+    control,
+    device.extended ? record : encodeWrite(parseWrite(record), device),
+  );
 }
 
 export function checkedStructuredFields(fields: Uint8Array): StructuredRecord {
@@ -38,7 +43,7 @@ export function checkedStructuredFields(fields: Uint8Array): StructuredRecord {
 }
 
 function prefixed(command: number, data: Uint8Array): Uint8Array {
-  const record = new Uint8Array(1 + data.length);
+  const record = pooledBytes(1 + data.length);
   record[0] = command;
   record.set(data, 1);
   return record;

@@ -1,6 +1,11 @@
-import type { Order, ScreenSize, Write } from '@complete370/tn3270';
-import { eraseCommandFor } from './terminal.js';
-import { withoutTrailingBlanks } from './text-lines.js';
+import type { FieldAttributes } from '@complete370/tn3270';
+import { unpaddedLength } from '../programs/bytes.js';
+import { EncodedWrite } from './encoded-write.js';
+import { eraseCommandFor, type Terminal } from './terminal.js';
+
+const TEXT: FieldAttributes = { protected: true, color: 'turquoise', display: 'normal' };
+const INPUT: FieldAttributes = { protected: false, color: 'green', display: 'normal' };
+const HIDDEN_INPUT: FieldAttributes = { protected: false, color: 'green', display: 'hidden' };
 
 /**
  * Lines of protected text from the top, and the rest of the screen as one input field, so that the terminal
@@ -8,30 +13,31 @@ import { withoutTrailingBlanks } from './text-lines.js';
  */
 export function lineScreen(
   lines: readonly Uint8Array[],
-  size: ScreenSize,
+  { size, connection }: Pick<Terminal, 'size' | 'connection'>,
   alarm: boolean,
   hidesInput: boolean = false,
-): Write {
+): EncodedWrite {
   const { rows, columns } = size;
   const lastPosition = rows * columns - 1;
-  const orders: Order[] = [];
-  let textEnd = 0;
-  lines.forEach((line, row) => {
-    const text = withoutTrailingBlanks(line);
-    orders.push({ kind: 'setAddress', address: row * columns }, { kind: 'text', text });
-    textEnd = row * columns + text.length;
-  });
+  return EncodedWrite.build(
+    eraseCommandFor(size),
+    { resetModified: true, alarm },
+    connection.device,
+    (encoder) => {
+      let textEnd = 0;
+      for (let row = 0; row < lines.length; row++) {
+        const length = unpaddedLength(lines[row]);
+        encoder.setAddress(row * columns).text(lines[row], length);
+        textEnd = row * columns + length;
+      }
 
-  // Input starts a new line if there is one. A screen full of text has no room for fields.
-  const inputAttribute = lines.length < rows ? Math.max(textEnd, lines.length * columns - 1) : textEnd;
-  if (inputAttribute < lastPosition - 1) {
-    orders.push(
-      { kind: 'setAddress', address: lastPosition },
-      { kind: 'startField', protected: true, color: 'turquoise' },
-      { kind: 'setAddress', address: inputAttribute },
-      { kind: 'startField', color: 'green', display: hidesInput ? 'hidden' : undefined },
-      { kind: 'insertCursor' },
-    );
-  }
-  return { command: eraseCommandFor(size), control: { resetModified: true, alarm }, orders };
+      // Input starts a new line if there is one. A screen full of text has no room for fields.
+      const inputAttribute = lines.length < rows ? Math.max(textEnd, lines.length * columns - 1) : textEnd;
+      if (inputAttribute < lastPosition - 1) {
+        encoder.setAddress(lastPosition).startField(TEXT);
+        encoder.setAddress(inputAttribute).startField(hidesInput ? HIDDEN_INPUT : INPUT);
+        encoder.order({ kind: 'insertCursor' });
+      }
+    },
+  );
 }

@@ -1,27 +1,23 @@
-import type { Write } from '@complete370/tn3270';
 import type { Display } from './display.js';
+import { EncodedWrite } from './encoded-write.js';
 import { lineScreen } from './line-screen.js';
 import type { Terminal } from './terminal.js';
 
 /** A program that writes this often without waiting gets its output sent all the same. */
 const MOST_PENDING_WRITES: number = 64;
 
-const UNLOCK_ONLY: Write = { command: 'write', control: {}, orders: [] };
+const NOTHING: readonly never[] = [];
 
-/** Spelled out, since spreading these objects would take a tenth of a round trip. */
-function restoringKeyboard({ command, control, orders }: Write, restoreKeyboard: boolean | undefined): Write {
-  const { alarm, resetModified, startPrinter, lineLength } = control;
-  return { command, control: { alarm, resetModified, startPrinter, lineLength, restoreKeyboard }, orders };
-}
+type Screen = Pick<Terminal, 'size' | 'connection' | 'send'>;
 
 /** Output to a 3270. */
 export class ScreenDisplay implements Display {
   currentMap: object | undefined;
   commandAddress: number | undefined;
-  readonly #terminal: Pick<Terminal, 'size' | 'send'>;
-  #pending: (Write | Uint8Array)[] = [];
+  readonly #terminal: Screen;
+  #pending: readonly (EncodedWrite | Uint8Array)[] = NOTHING;
   /** The lines since the last input, as long as nothing else has been written over them. */
-  #lines: Uint8Array[] = [];
+  #lines: readonly Uint8Array[] = NOTHING;
   #linesPending: boolean = false;
   #alarm: boolean = false;
   #hidesInput: boolean = false;
@@ -29,7 +25,7 @@ export class ScreenDisplay implements Display {
   #isUnread: boolean = false;
   #showsLines: boolean = false;
 
-  constructor(terminal: Pick<Terminal, 'size' | 'send'>) {
+  constructor(terminal: Screen) {
     this.#terminal = terminal;
   }
 
@@ -43,7 +39,7 @@ export class ScreenDisplay implements Display {
 
   get replacesScreen(): boolean {
     const first = this.#pending.at(0);
-    return this.#linesPending || (first !== undefined && 'command' in first && first.command !== 'write');
+    return this.#linesPending || (first instanceof EncodedWrite && first.command !== 'write');
   }
 
   get expectsReply(): boolean {
@@ -56,8 +52,10 @@ export class ScreenDisplay implements Display {
 
   /** Lines for which there is no room push the oldest off the top. */
   addLines(lines: readonly Uint8Array[], alarm: boolean = false): void {
-    this.#lines = this.#lines.concat(lines).slice(-this.#terminal.size.rows);
-    this.#pending = [];
+    const { rows } = this.#terminal.size;
+    const all = this.#lines.length === 0 ? lines : this.#lines.concat(lines);
+    this.#lines = all.length > rows ? all.slice(-rows) : all;
+    this.#pending = NOTHING;
     this.commandAddress = undefined;
     this.#alarm ||= alarm;
     this.#hidesInput = this.#expectsReply = false;
@@ -76,14 +74,14 @@ export class ScreenDisplay implements Display {
     this.#expectsReply = expectsReply;
   }
 
-  addWrite(write: Write): void {
+  addWrite(write: EncodedWrite): void {
     this.#renderLines();
-    if (write.command !== 'write') {
+    if (write.command !== 'write' && this.#pending.length > 0) {
       this.#pending = this.#pending.filter((earlier) => earlier instanceof Uint8Array);
     }
     this.#add(write);
     this.commandAddress = undefined;
-    this.#lines = [];
+    this.#lines = NOTHING;
     this.#isUnread = true;
     this.#showsLines = this.#expectsReply = false;
   }
@@ -91,45 +89,48 @@ export class ScreenDisplay implements Display {
   /** Only the last write may unlock the keyboard, since clients act as soon as one does. */
   flush(unlock: boolean = false): void {
     this.#renderLines();
-    const writes = this.#pending;
-    if (unlock && (writes.length === 0 || writes.at(-1) instanceof Uint8Array)) {
-      writes.push(UNLOCK_ONLY);
+    if (unlock && !(this.#pending.at(-1) instanceof EncodedWrite)) {
+      this.#append(new EncodedWrite('write', {}));
     }
-    this.#pending = [];
+    const writes = this.#pending;
+    this.#pending = NOTHING;
     this.#expectsReply = false;
-    writes.forEach((write, index) => {
-      if (write instanceof Uint8Array) {
-        return this.#terminal.send(write);
+    for (const write of writes) {
+      if (write instanceof EncodedWrite) {
+        write.restoresKeyboard = write === writes.at(-1) && (unlock || write.restoresKeyboard);
       }
-      const restoreKeyboard = index === writes.length - 1 && (unlock || write.control.restoreKeyboard);
-      this.#terminal.send(restoringKeyboard(write, restoreKeyboard));
-    });
+      this.#terminal.send(write);
+    }
   }
 
   discard(): void {
-    this.#pending = [];
-    this.#lines = [];
+    this.#pending = NOTHING;
+    this.#lines = NOTHING;
     this.#linesPending = this.#expectsReply = false;
   }
 
   noteInput(cleared: boolean): void {
-    this.#lines = [];
+    this.#lines = NOTHING;
     this.#isUnread = false;
     if (cleared) {
       this.currentMap = undefined;
     }
   }
 
-  #add(output: Write | Uint8Array): void {
+  #add(output: EncodedWrite | Uint8Array): void {
     if (this.#pending.length >= MOST_PENDING_WRITES) {
       this.flush();
     }
-    this.#pending.push(output);
+    this.#append(output);
+  }
+
+  #append(output: EncodedWrite | Uint8Array): void {
+    this.#pending = this.#pending.length === 0 ? [output] : [...this.#pending, output];
   }
 
   #renderLines(): void {
     if (this.#linesPending) {
-      this.#pending.push(lineScreen(this.#lines, this.#terminal.size, this.#alarm, this.#hidesInput));
+      this.#append(lineScreen(this.#lines, this.#terminal, this.#alarm, this.#hidesInput));
       this.#linesPending = this.#alarm = false;
     }
   }

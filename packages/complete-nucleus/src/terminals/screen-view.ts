@@ -5,11 +5,13 @@ import {
   type Input,
   type InputField,
   type ScreenSize,
-  type Write,
+  type TerminalConnection,
 } from '@complete370/tn3270';
 import type { Display } from './display.js';
+import type { EncodedWrite } from './encoded-write.js';
 import type { LevelView, Typing } from './level-view.js';
 import { ScreenDisplay } from './screen-display.js';
+import { ScreenJournal } from './screen-journal.js';
 import { eraseCommandFor, type Terminal } from './terminal.js';
 
 const LONGEST_JOURNAL: number = 64;
@@ -23,7 +25,7 @@ export class ScreenView implements LevelView {
   isInviting: boolean = false;
   readonly #terminal: Terminal;
   /** Since the last erasure, or since the buffer was brought up to date. */
-  #journal: (Uint8Array | Input)[] = [];
+  readonly #journal: ScreenJournal = new ScreenJournal();
   #buffer: ScreenBuffer | undefined;
   /** Structured fields and read commands, which only the terminal itself can carry out. */
   readonly #heldRecords: Uint8Array[] = [];
@@ -38,23 +40,26 @@ export class ScreenView implements LevelView {
     return this.#hiddenSize ?? this.#terminal.size;
   }
 
+  get connection(): TerminalConnection {
+    return this.#terminal.connection;
+  }
+
   createDisplay(): Display {
     return new ScreenDisplay(this);
   }
 
-  send(output: Write | Uint8Array): void {
+  send(output: EncodedWrite | Uint8Array): void {
     if (output instanceof Uint8Array) {
       return this.isShown ? this.#terminal.send(output) : void this.#heldRecords.push(output);
     }
     // The first write must not land on the screen of another level.
-    const write =
-      this.#isUnused && output.command === 'write'
-        ? { ...output, command: eraseCommandFor(this.size) }
-        : output;
-    const record = encodeWrite(write, this.#terminal.connection.device);
-    this.#note(record, write.command !== 'write');
+    if (this.#isUnused && output.command === 'write') {
+      output.command = eraseCommandFor(this.size);
+    }
+    const record = output.record();
+    this.#note(record, output.command !== 'write');
     this.#isUnused = false;
-    this.isInviting ||= write.control.restoreKeyboard === true;
+    this.isInviting ||= output.restoresKeyboard;
     if (this.isShown) {
       this.#terminal.send(record);
     }
@@ -110,22 +115,24 @@ export class ScreenView implements LevelView {
   }
 
   inviteAgain(alarm: boolean): void {
-    this.#terminal.send(this.#screen().repaint({ restoreKeyboard: this.isInviting, alarm }));
+    const write = this.#screen().repaint({ restoreKeyboard: this.isInviting, alarm });
+    this.#terminal.send(encodeWrite(write, this.connection.device));
   }
 
   #note(entry: Uint8Array | Input, erases: boolean): void {
     if (erases) {
-      this.#journal = [];
+      this.#journal.clear();
       this.#buffer = undefined;
     }
-    if (this.#journal.push(entry) > LONGEST_JOURNAL) {
+    this.#journal.add(entry);
+    if (this.#journal.length > LONGEST_JOURNAL) {
       this.#screen();
     }
   }
 
   #screen(): ScreenBuffer {
     const buffer = (this.#buffer ??= new ScreenBuffer(this.#terminal.connection.device));
-    for (const entry of this.#journal.splice(0)) {
+    for (const entry of this.#journal.take()) {
       tolerating(() => (entry instanceof Uint8Array ? buffer.apply(entry) : buffer.applyInput(entry)));
     }
     return buffer;

@@ -27,10 +27,11 @@ export function showPage(terminal: Terminal, display: Display, option: string): 
 }
 
 /** False if it does not fit. */
-function addPage({ size }: Terminal, display: Display, { form, bytes }: Page): boolean {
+function addPage(terminal: Terminal, display: Display, { form, bytes }: Page): boolean {
+  const { size } = terminal;
   const isScreen = display instanceof ScreenDisplay;
   if (isScreen && (form === 'stream' || form === 'erasingStream')) {
-    display.addWrite(checkedWrite(bytes, form === 'erasingStream', size));
+    display.addWrite(checkedWrite(bytes, form === 'erasingStream', terminal));
     return true;
   }
   const lines = checkedLines(bytes, size.columns, form === 'words');

@@ -1,13 +1,8 @@
 import type { CodePage } from '@complete370/ebcdic';
 import type { Message } from '@complete370/messages/format';
-import {
-  encodeWrite,
-  MODELS,
-  type ScreenSize,
-  type TerminalConnection,
-  type Write,
-} from '@complete370/tn3270';
+import { MODELS, type ScreenSize, type TerminalConnection, type WriteCommand } from '@complete370/tn3270';
 import type { Logon } from '../security/logons.js';
+import type { EncodedWrite } from './encoded-write.js';
 import type { PageFile } from './page-file.js';
 
 export const DEFAULT_SIZE: ScreenSize = MODELS[2];
@@ -58,19 +53,19 @@ export class Terminal {
   onHeldLines: (() => void) | undefined;
   /** Called when output has gone to a TTY, and tells whether its user is now asked for a line. */
   onTextSent: ((isInvitation: boolean) => void) | undefined;
+  readonly #connectedKind: TerminalKind;
 
   constructor(
     readonly id: number,
     readonly name: string,
     readonly connection: TerminalConnection,
     readonly codePage: CodePage,
-  ) {}
+  ) {
+    this.#connectedKind = connection.device.kind === 'teletype' ? 'teletype' : 'screen';
+  }
 
   get kind(): TerminalKind {
-    if (this.isAttached) {
-      return 'attached';
-    }
-    return this.connection.device.kind === 'teletype' ? 'teletype' : 'screen';
+    return this.isAttached ? 'attached' : this.#connectedKind;
   }
 
   get size(): ScreenSize {
@@ -97,8 +92,8 @@ export class Terminal {
   }
 
   /** Bytes are a whole 3270 record, or a line for a TTY. */
-  send(output: Write | Uint8Array): void {
-    const record = output instanceof Uint8Array ? output : encodeWrite(output, this.connection.device);
+  send(output: EncodedWrite | Uint8Array): void {
+    const record = output instanceof Uint8Array ? output : output.record();
     this.traffic += record.length;
     this.connection.send(record);
   }
@@ -121,7 +116,7 @@ export class Terminal {
   }
 }
 
-export function eraseCommandFor({ rows, columns }: ScreenSize): Write['command'] {
+export function eraseCommandFor({ rows, columns }: ScreenSize): WriteCommand {
   const isDefault = rows === DEFAULT_SIZE.rows && columns === DEFAULT_SIZE.columns;
   return isDefault ? 'eraseWrite' : 'eraseWriteAlternate';
 }

@@ -1,8 +1,10 @@
 import type { CodePage } from '@complete370/ebcdic';
-import { BLANK, part } from '../programs/bytes.js';
+import { BLANK, part, unpaddedLength } from '../programs/bytes.js';
 
 const NEW_LINE: number = 0x15;
 const LINE_FEED: number = 0x25;
+const LONG_TEXT: number = 256;
+const HIGH_BITS: number = 0x80808080 | 0;
 const CONTROL_CHARACTER: RegExp = /\p{Cc}/gu;
 
 /** Text for the screen: whatever it holds, it stays text. */
@@ -38,6 +40,23 @@ function endOfDisplayable(bytes: Uint8Array, start: number = 0, end: number = by
   return index;
 }
 
+/** How far a long text surely holds no control. Four bytes are tested at once: a character has a high bit or two. */
+function endOfCharacters(text: Uint8Array): number {
+  if (text.length < LONG_TEXT) {
+    return 0;
+  }
+  const words = new DataView(text.buffer, text.byteOffset, text.length);
+  const last = text.length - 4;
+  let index = 0;
+  for (; index <= last; index += 4) {
+    const four = words.getInt32(index, true);
+    if (((four | (four << 1)) & HIGH_BITS) !== HIGH_BITS) {
+      break;
+    }
+  }
+  return index;
+}
+
 export function isAllDisplayable(bytes: Uint8Array): boolean {
   return endOfDisplayable(bytes) === bytes.length;
 }
@@ -50,10 +69,11 @@ export function breakLines(
   onControl?: () => void,
 ): Uint8Array[] {
   const lines: Uint8Array[] = [];
+  const checked = endOfCharacters(text);
   let start = 0;
   do {
     const limit = Math.min(start + width + 1, text.length);
-    let end = endOfDisplayable(text, start, limit);
+    let end = limit <= checked ? limit : endOfDisplayable(text, start, limit);
     while (end < limit && !isLineEnd(text[end])) {
       onControl?.();
       end = endOfDisplayable(text, end + 1, limit);
@@ -69,9 +89,5 @@ export function breakLines(
 }
 
 export function withoutTrailingBlanks(bytes: Uint8Array): Uint8Array {
-  let end = bytes.length;
-  while (end > 0 && (bytes[end - 1] === BLANK || bytes[end - 1] === 0)) {
-    end--;
-  }
-  return part(bytes, 0, end);
+  return part(bytes, 0, unpaddedLength(bytes));
 }

@@ -24,6 +24,7 @@ export function roundUp(value: number, unit: number): number {
  */
 export class Arena {
   readonly memory: WebAssembly.Memory;
+  readonly buffer: ArrayBuffer;
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
   readonly view: DataView;
@@ -36,9 +37,10 @@ export class Arena {
     const start = roundUp((capacity + PAGE_BYTES) / 7, WASM_PAGE_BYTES);
     const pages = Math.ceil((start + capacity + PAGE_BYTES) / WASM_PAGE_BYTES);
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    this.bytes = new Uint8Array(this.memory.buffer);
-    this.words = new Int32Array(this.memory.buffer);
-    this.view = new DataView(this.memory.buffer);
+    this.buffer = this.memory.buffer;
+    this.bytes = new Uint8Array(this.buffer);
+    this.words = new Int32Array(this.buffer);
+    this.view = new DataView(this.buffer);
     this.guard = new StoreGuard(this.bytes);
     this.free = [{ offset: start, size: capacity }];
   }

@@ -70,7 +70,7 @@ export const FIELD_ATTRIBUTE: number = 0xc0;
 export const TRANSPARENCY: number = 0x46;
 export const CHARACTER_SET: number = 0x43;
 
-type AttributeValue = string | number;
+export type AttributeValue = string | number;
 
 export interface ExtendedAttribute {
   readonly name: keyof ExtendedAttributes;
@@ -113,18 +113,7 @@ export function indexOfValue(attribute: ExtendedAttribute, value: AttributeValue
   return index;
 }
 
-/** In the order of `EXTENDED_ATTRIBUTES`. Spelled out, because this is asked of every field that is written. */
-export function extendedValuesOf(given: ExtendedAttributes): (AttributeValue | undefined)[] {
-  return [
-    given.highlight,
-    given.color,
-    given.characterSet,
-    given.background,
-    given.validation,
-    given.outlining,
-  ];
-}
-
 export function hasExtendedAttributes(given: ExtendedAttributes): boolean {
-  return extendedValuesOf(given).some((value) => value !== undefined);
+  const look = given.color ?? given.highlight ?? given.background ?? given.characterSet;
+  return (look ?? given.validation ?? given.outlining) !== undefined;
 }

@@ -1,4 +1,4 @@
-import type { Outbound, ScreenSize } from './types.js';
+import type { Outbound, ScreenSize, WriteCommand } from './types.js';
 
 export const DEFAULT_SIZE: ScreenSize = { rows: 24, columns: 80 };
 
@@ -37,7 +37,7 @@ export function commandOf(code: number): Command | undefined {
   return COMMANDS.get(code);
 }
 
-export function isWriteCommand(command: Command | undefined): boolean {
+export function isWriteCommand(command: Command | undefined): command is WriteCommand {
   return command === 'write' || command === 'eraseWrite' || command === 'eraseWriteAlternate';
 }
 

@@ -2,6 +2,7 @@ import { fuzzing } from '@complete370/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
+  checkWrite,
   DataStreamError,
   decodeInput,
   encodeInput,
@@ -9,6 +10,7 @@ import {
   MODELS,
   parseOutbound,
   parseWrite,
+  WriteEncoder,
   type Order,
 } from '../index.js';
 import { anyWrite } from '../testing/any-write.js';
@@ -60,8 +62,68 @@ describe('encodeWrite', () => {
     ]);
   });
 
+  it('finds a control at any place in a long text', () => {
+    for (let place = 0; place < 70; place++) {
+      const long = new Uint8Array(70).fill(0xc1).fill(0x11, place, place + 1);
+      const record = encode(screen([{ kind: 'text', text: long }]));
+      expect(record.subarray(2)).toEqual(long.map((byte) => (byte === 0x11 ? 0x3f : byte)));
+    }
+  });
+
+  it('leaves earlier records as they were, however many and long the later ones are', () => {
+    const texts = [1, 5000, 11_379, 3, 40_000, 7, 16_380].map((length, index) =>
+      new Uint8Array(length).fill(0xc1 + index),
+    );
+    const records = texts.map((each) => encode(screen([cursor, { kind: 'text', text: each }])));
+    expect(records.map((record) => hexOf(record.subarray(2)))).toEqual(
+      texts.map((each) => `13${hexOf(each)}`),
+    );
+  });
+
   it('names a colour that does not exist', () => {
     expect(() => encode(screen([field({ color: 'teal' as never })]))).toThrow("Unknown color 'teal'");
+  });
+});
+
+describe('WriteEncoder', () => {
+  it('builds a write step by step, from parts of texts and of other writes', () => {
+    const encoder = new WriteEncoder();
+    const fixed = encoder.start('write', {}, { extended: true }).startField({ color: 'red' }).finish();
+    encoder.start('write', {}, { extended: true }).setAddress(7);
+    encoder.start('eraseWrite', { restoreKeyboard: true }, { extended: true }).setAddress(80).ordersOf(fixed);
+    encoder
+      .text(usa.encode('ABC'), 2)
+      .text(usa.encode('D'.repeat(50)), 40)
+      .text(usa.encode('E'), 9)
+      .order(cursor);
+    expect(encoder.finish()).toEqual(bytes(`f5c2 11c150 2902c04042f2 c1c2 ${'c4'.repeat(40)} c5 13`));
+  });
+});
+
+describe('checkWrite', () => {
+  const outcome = (read: () => { command: string; control: object }) => {
+    try {
+      const { command, control } = read();
+      return { command, control };
+    } catch (error) {
+      return error;
+    }
+  };
+
+  it('takes and refuses what parseWrite does, for the same reasons', () => {
+    const property = fc.property(
+      anyWrite,
+      fc.nat(),
+      noise,
+      fc.boolean(),
+      (write, place, damage, extended) => {
+        const sound = [...encode(write)];
+        const record = Uint8Array.from(sound.toSpliced(place % (sound.length + 1), 0, ...damage));
+        const device = { ...MODELS[3], extended };
+        expect(outcome(() => checkWrite(record, device))).toEqual(outcome(() => parseWrite(record, device)));
+      },
+    );
+    fc.assert(property, seeded);
   });
 });
 
@@ -97,6 +159,7 @@ describe('parseWrite', () => {
     ['f3 000901ff02', 1, 'a structured field of 9 bytes does not fit'],
   ])('refuses %s', (hex, offset, reason) => {
     expect(() => parseWrite(bytes(hex), MODELS[3])).toThrow(new DataStreamError(offset, reason));
+    expect(() => checkWrite(bytes(hex), MODELS[3])).toThrow(new DataStreamError(offset, reason));
   });
 
   it('refuses extended orders for a terminal without them', () => {

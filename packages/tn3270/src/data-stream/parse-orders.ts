@@ -6,6 +6,7 @@ import {
   TRANSPARENCY,
 } from './attributes.js';
 import { BLANK, isText, OrderCode, TEXT_BYTES } from './codes.js';
+import { endOfCharacters } from './end-of-characters.js';
 import { hex } from './error.js';
 import type { RecordReader } from './record-reader.js';
 import type { Order } from './types.js';
@@ -15,6 +16,9 @@ const EXTENDED_ORDERS: readonly OrderCode[] = [
   OrderCode.SetAttribute,
   OrderCode.ModifyField,
 ];
+
+const SET_ADDRESS_OPERAND: string = 'the address of Set Buffer Address';
+const START_FIELD_OPERAND: string = 'the attribute of Start Field';
 
 /** Reads to the end of the record. Text orders are views of it, not copies. */
 export function parseOrders(reader: RecordReader, extended: boolean): Order[] {
@@ -30,6 +34,26 @@ export function parseOrders(reader: RecordReader, extended: boolean): Order[] {
     }
   }
   return orders;
+}
+
+/** The same checks, for a record that is passed on as it is. The common orders are never built. */
+export function checkOrders(reader: RecordReader, extended: boolean): void {
+  const { record } = reader;
+  const bytes = new DataView(record.buffer, record.byteOffset, record.length);
+  while ((reader.offset = endOfCharacters(bytes, reader.offset, record.length)) < record.length) {
+    const code: OrderCode = record[reader.offset];
+    if (code === OrderCode.SetBufferAddress) {
+      reader.offset++;
+      reader.address(SET_ADDRESS_OPERAND);
+    } else if (code === OrderCode.StartField) {
+      reader.offset++;
+      reader.byte(START_FIELD_OPERAND);
+    } else if (TEXT_BYTES[code] === 1) {
+      reader.offset++;
+    } else {
+      parseOrder(reader, extended);
+    }
+  }
 }
 
 function endOfText(record: Uint8Array, start: number): number {
@@ -49,9 +73,9 @@ function parseOrder(reader: RecordReader, extended: boolean): Order {
   }
   switch (code) {
     case OrderCode.SetBufferAddress:
-      return { kind: 'setAddress', address: reader.address('the address of Set Buffer Address') };
+      return { kind: 'setAddress', address: reader.address(SET_ADDRESS_OPERAND) };
     case OrderCode.StartField:
-      return startField(reader.byte('the attribute of Start Field'));
+      return startField(reader.byte(START_FIELD_OPERAND));
     case OrderCode.StartFieldExtended:
       return parseAttributeList(reader, startField(0));
     case OrderCode.ModifyField:

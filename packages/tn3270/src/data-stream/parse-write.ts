@@ -1,8 +1,8 @@
 import { MAX_BUFFER_SIZE } from './address.js';
 import { decodeWriteControl } from './attributes.js';
-import { commandOf, DEFAULT_SIZE } from './codes.js';
+import { commandOf, DEFAULT_SIZE, isWriteCommand } from './codes.js';
 import { DataStreamError, hex } from './error.js';
-import { parseOrders } from './parse-orders.js';
+import { checkOrders, parseOrders } from './parse-orders.js';
 import { RecordReader } from './record-reader.js';
 import { parseStructuredFields } from './structured-fields.js';
 import type { Outbound, ScreenSize, Write, WriteCommand } from './types.js';
@@ -15,6 +15,8 @@ export interface ParseOptions extends Partial<ScreenSize> {
   readonly currentSize?: ScreenSize;
 }
 
+const WRITE_CONTROL: string = 'the write control character';
+
 /** Parses any record from a host, strictly. It throws `DataStreamError`. */
 export function parseOutbound(record: Uint8Array, options: ParseOptions = {}): Outbound {
   const code = new RecordReader(record).byte('a command');
@@ -26,7 +28,7 @@ export function parseOutbound(record: Uint8Array, options: ParseOptions = {}): O
     case 'eraseWrite':
     case 'eraseWriteAlternate': {
       const reader = new RecordReader(record, 1, bufferSize(command, options));
-      const control = decodeWriteControl(reader.byte('the write control character'));
+      const control = decodeWriteControl(reader.byte(WRITE_CONTROL));
       return { command, control, orders: parseOrders(reader, options.extended ?? true) };
     }
     case 'writeStructuredField':
@@ -51,11 +53,22 @@ export function parseWrite(record: Uint8Array, options: ParseOptions = {}): Writ
   return parsed;
 }
 
+/** Throws what `parseWrite` would, and gives its result without the orders, in a fraction of its time. */
+export function checkWrite(record: Uint8Array, options: ParseOptions = {}): Omit<Write, 'orders'> {
+  const command = commandOf(record[0]);
+  if (!isWriteCommand(command)) {
+    return parseWrite(record, options);
+  }
+  const reader = new RecordReader(record, 1, bufferSize(command, options));
+  const control = decodeWriteControl(reader.byte(WRITE_CONTROL));
+  checkOrders(reader, options.extended ?? true);
+  return { command, control };
+}
+
 function bufferSize(command: WriteCommand, { rows, columns, currentSize }: ParseOptions): number {
   if (rows === undefined || columns === undefined) {
     return MAX_BUFFER_SIZE;
   }
-  const alternate = { rows, columns };
-  const sizes = { write: currentSize ?? alternate, eraseWrite: DEFAULT_SIZE, eraseWriteAlternate: alternate };
-  return sizes[command].rows * sizes[command].columns;
+  const size = command === 'eraseWrite' ? DEFAULT_SIZE : command === 'write' ? currentSize : undefined;
+  return size === undefined ? rows * columns : size.rows * size.columns;
 }

@@ -1,30 +1,46 @@
 import { encodeAddress } from './address.js';
+import { endOfCharacters } from './end-of-characters.js';
 
-const INITIAL_CAPACITY: number = 4096;
+const SLAB_BYTES: number = 16_384;
+/** Up to this many, a loop is faster than a call of `set`. */
+const FEW_BYTES: number = 32;
 
-/** Collects the bytes of a record. One writer can serve for one record after another. */
+/**
+ * Collects the bytes of one record after another. The records are views of larger slabs, as Node's small buffers
+ * are, since memory of its own costs a screen more than encoding it.
+ */
 export class RecordWriter {
-  #bytes: Uint8Array = new Uint8Array(INITIAL_CAPACITY);
-  #length: number = 0;
+  #slab: ArrayBuffer = new ArrayBuffer(0);
+  #bytes: Uint8Array = new Uint8Array(this.#slab);
+  #words: DataView = new DataView(this.#slab);
+  #start: number = 0;
+  #end: number = 0;
 
   get length(): number {
-    return this.#length;
+    return this.#end - this.#start;
   }
 
-  /** Forgets the record so far. */
+  /** Forgets a record that was not finished. */
   start(): this {
-    this.#length = 0;
+    this.#end = this.#start;
     return this;
   }
 
   byte(value: number): this {
     this.#reserve(1);
-    this.#bytes[this.#length++] = value;
+    this.#bytes[this.#end++] = value;
     return this;
   }
 
+  pair(first: number, second: number): this {
+    return this.halfword((first << 8) | second);
+  }
+
   halfword(value: number): this {
-    return this.byte(value >> 8).byte(value);
+    this.#reserve(2);
+    this.#words.setUint16(this.#end, value);
+    this.#end += 2;
+    return this;
   }
 
   address(address: number): this {
@@ -33,37 +49,51 @@ export class RecordWriter {
 
   bytes(values: ArrayLike<number>): this {
     this.#reserve(values.length);
-    this.#bytes.set(values, this.#length);
-    this.#length += values.length;
+    this.#bytes.set(values, this.#end);
+    this.#end += values.length;
     return this;
   }
 
-  /** Adds the entry of `table` for each of the values. */
-  translated(values: Uint8Array, table: Uint8Array): this {
-    const { length } = values;
+  /** Adds the first `length` values, each as its entry in `table`, which may change only controls. */
+  text(values: Uint8Array, length: number, table: Uint8Array): this {
     this.#reserve(length);
     const bytes = this.#bytes;
-    const start = this.#length;
-    for (let index = 0; index < length; index++) {
-      bytes[start + index] = table[values[index]];
+    const start = this.#end;
+    let done = 0;
+    if (length > FEW_BYTES) {
+      bytes.set(length < values.length ? values.subarray(0, length) : values, start);
+      done = endOfCharacters(this.#words, start, start + length) - start;
     }
-    this.#length += length;
+    for (; done < length; done++) {
+      bytes[start + done] = table[values[done]];
+    }
+    this.#end += length;
     return this;
   }
 
   replace(offset: number, value: number): void {
-    this.#bytes[offset] = value;
+    this.#bytes[this.#start + offset] = value;
   }
 
   finish(): Uint8Array {
-    return this.#bytes.slice(0, this.#length);
+    const record = new Uint8Array(this.#slab, this.#start, this.length);
+    this.#start = this.#end;
+    return record;
   }
 
   #reserve(count: number): void {
-    if (this.#length + count > this.#bytes.length) {
-      const larger = new Uint8Array(2 * (this.#length + count));
-      larger.set(this.#bytes);
-      this.#bytes = larger;
+    if (this.#end + count > this.#bytes.length) {
+      this.#moveToNewSlab(Math.max(2 * (this.length + count), SLAB_BYTES));
     }
+  }
+
+  #moveToNewSlab(size: number): void {
+    const begun = this.#bytes.subarray(this.#start, this.#end);
+    this.#slab = new ArrayBuffer(size);
+    this.#bytes = new Uint8Array(this.#slab);
+    this.#words = new DataView(this.#slab);
+    this.#bytes.set(begun);
+    this.#start = 0;
+    this.#end = begun.length;
   }
 }

@@ -71,7 +71,8 @@ export class Translator {
 
   toHost(record: Uint8Array): Uint8Array {
     const hasText = this.#affects(record) && record[0] !== STRUCTURED_FIELD_REPLY;
-    return hasText ? translateOrders(record, INPUT_HEADER_LENGTH, this.#inbound) : record;
+    // A copy, since the host keeps an input for as long as its user thinks.
+    return hasText ? translateOrders(record, INPUT_HEADER_LENGTH, this.#inbound).slice() : record;
   }
 
   scsToClient(data: Uint8Array): Uint8Array {
@@ -79,6 +80,7 @@ export class Translator {
   }
 
   #affects(record: Uint8Array): boolean {
-    return this.#specialBytes?.some((byte) => record.includes(byte)) ?? true;
+    const special = this.#specialBytes;
+    return special === undefined || (special.length > 0 && special.some((byte) => record.includes(byte)));
   }
 }

@@ -1,8 +1,10 @@
 import { Command, IAC, ProtocolError, type Option } from './codes.js';
 
+type Bytes = Uint8Array | readonly number[];
+
 const NOTHING: Uint8Array = new Uint8Array(0);
 
-function escaped(bytes: Uint8Array): Uint8Array {
+function escaped(bytes: Bytes): Uint8Array {
   const result = new Uint8Array(2 * bytes.length);
   let length = 0;
   for (const byte of bytes) {
@@ -14,16 +16,18 @@ function escaped(bytes: Uint8Array): Uint8Array {
   return result.subarray(0, length);
 }
 
-export function frameRecord(record: Uint8Array, header: Uint8Array = NOTHING): Uint8Array {
+export function frameRecord(record: Uint8Array, header: Bytes = NOTHING): Uint8Array {
   const frame = withEndOfRecord(header, record);
   const needsEscapes = frame.indexOf(IAC) < header.length + record.length;
   return needsEscapes ? withEndOfRecord(escaped(header), escaped(record)) : frame;
 }
 
-function withEndOfRecord(header: Uint8Array, record: Uint8Array): Buffer {
+function withEndOfRecord(header: Bytes, record: Uint8Array): Buffer {
   const end = header.length + record.length;
   const frame = Buffer.allocUnsafe(end + 2);
-  frame.set(header);
+  for (let index = 0; index < header.length; index++) {
+    frame[index] = header[index];
+  }
   frame.set(record, header.length);
   frame[end] = IAC;
   frame[end + 1] = Command.EndOfRecord;

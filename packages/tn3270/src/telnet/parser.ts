@@ -35,12 +35,14 @@ export class TelnetParser {
           this.#command(chunk[offset]);
         }
       } else {
-        const found = chunk.indexOf(IAC, offset);
-        const end = found < 0 ? chunk.length : found;
+        let end = offset;
+        while (end < chunk.length && chunk[end] !== IAC) {
+          end++;
+        }
         if (end > offset) {
           this.#data(chunk.subarray(offset, end));
         }
-        this.#afterIac = found >= 0;
+        this.#afterIac = end < chunk.length;
         offset = end;
       }
     }

@@ -65,13 +65,8 @@ export interface Message {
   readonly data: Uint8Array;
 }
 
-export function encodeHeader(type: DataType, responseFlag: number = 0, sequence: number = 0): Uint8Array {
-  const header = new Uint8Array(HEADER_LENGTH);
-  header[0] = type;
-  header[2] = responseFlag;
-  header[3] = sequence >> 8;
-  header[4] = sequence;
-  return header;
+export function encodeHeader(type: DataType, responseFlag: number = 0, sequence: number = 0): number[] {
+  return [type, 0, responseFlag, sequence >> 8, sequence & 0xff];
 }
 
 /** Gives undefined for a record that is too short to have a header. */

@@ -11,7 +11,7 @@ import { shownForm, storedForm, type InputException, type InputRules } from '../
 import { controlsOf, styleOf, type DescribedStyle } from '../mapping/map-codes.js';
 import { MappedCall } from '../mapping/mapped-call.js';
 import { countIn } from '../mapping/program-maps.js';
-import type { FieldStyle, FieldText } from '../mapping/screen-map.js';
+import type { FieldStyle } from '../mapping/screen-map.js';
 import { OK, type Binding, type Bindings } from './binding.js';
 import { writeBinding } from './write-binding.js';
 
@@ -25,23 +25,37 @@ const writeMap: Binding<ApiArguments['WRTM']> = writeBinding((context, args) => 
   const { map } = call;
   const controls =
     controlsOf(map.terminalControls + request.terminalControls) ?? fail(MAP.MAP0019({ map: map.name }));
-  const values: Record<string, FieldText> = {};
-  const styles: Record<string, FieldStyle> = {};
+  const values: Record<string, Uint8Array> = {};
+  let styles: Record<string, FieldStyle> | undefined;
   for (const field of call.fields(request.writeOption)) {
     const style = requestedStyle(call, field);
     values[field.name] = fieldText(call, field);
     // A required field comes back even if it is not typed in again, so that its content counts.
     if (style?.required ?? field.required) {
-      styles[field.name] = { ...style, modified: true };
+      (styles ??= {})[field.name] = { ...style, modified: true };
     } else if (style !== undefined) {
-      styles[field.name] = style;
+      (styles ??= {})[field.name] = style;
     }
   }
+  // Spelled out, since spreading is slow.
+  const {
+    constants = 'whenNew',
+    restoreKeyboard = true,
+    alarm,
+    erase,
+    eraseInput,
+    resetModified,
+    startPrinter,
+  } = controls;
   const cursor = request.cursorOut || undefined;
   context.api.terminal.writeMap(map, {
-    constants: 'whenNew',
-    restoreKeyboard: true,
-    ...controls,
+    constants,
+    restoreKeyboard,
+    alarm,
+    erase,
+    eraseInput,
+    resetModified,
+    startPrinter,
     values,
     styles,
     cursor,
@@ -59,21 +73,23 @@ function requestedStyle(call: MappedCall, field: VariableField): DescribedStyle 
   );
 }
 
-function fieldText(call: MappedCall, field: VariableField): FieldText {
-  const place = { map: call.map.name, field: field.name };
-  const badData = (): never =>
-    fail(MAP.MAP0018({ map: place.map }), `The data of field ${field.name} cannot be shown.`);
+function fieldText(call: MappedCall, field: VariableField): Uint8Array {
   try {
-    const text = shownForm(field, call.areaOf(field, 'read').read(), field.access === 'input');
-    return typeof text === 'string' || isAllDisplayable(text) ? text : badData();
+    const text = shownForm(field, call.bytesOf(field), field.access === 'input');
+    return isAllDisplayable(text) ? text : badData(call, field);
   } catch (error) {
     if (!(error instanceof InvalidDecimalError)) {
       throw error;
     }
+    const place = { map: call.map.name, field: field.name };
     return field.type === 'Z'
-      ? badData()
+      ? badData(call, field)
       : fail(error.part === 'sign' ? MAP.MAP0021(place) : MAP.MAP0022(place));
   }
+}
+
+function badData({ map }: MappedCall, { name }: VariableField): never {
+  return fail(MAP.MAP0018({ map: map.name }), `The data of field ${name} cannot be shown.`);
 }
 
 const readMap: Binding<ApiArguments['READM']> = (context, args) => {
@@ -84,16 +100,23 @@ const readMap: Binding<ApiArguments['READM']> = (context, args) => {
     thread.area(request.address + MapRequest.SIZE, countIn(request.feedbackLength), 'write') ??
     fail(MAP.MAP0001);
   const { key, cursor, values, selected, duplicated } = api.terminal.readMap(call.map);
-  const rules = { codePage: thread.codePage, negativeZoned: api.system.isOn('negativeZonedInput') };
+  const rules = {
+    codePage: thread.codePage,
+    takesNegativeZoned: () => api.system.isOn('negativeZonedInput'),
+  };
   const fields = call.fields(request.readOption);
   const keySendsFields = cursor !== undefined && key !== 'SELECT';
   const errors: string[] = [];
+  const withoutData = selected.concat(duplicated);
+  let fieldsRead = 0;
   for (const field of fields) {
-    if (selected.includes(field.name) || duplicated.includes(field.name)) {
+    if (withoutData.length > 0 && withoutData.includes(field.name)) {
       call.requestFor(field)?.setInputFlag(key === 'SELECT' ? 'S' : 'D');
       continue;
     }
-    const exception = moveInput(call, field, values[field.name], keySendsFields, rules);
+    const typed = values[field.name];
+    fieldsRead += Number(typed !== undefined);
+    const exception = moveInput(call, field, typed, keySendsFields, rules);
     if (exception !== undefined) {
       errors.push(field.label.padEnd(LABEL_LENGTH) + exception);
     }
@@ -101,9 +124,11 @@ const readMap: Binding<ApiArguments['READM']> = (context, args) => {
   const mapKey = { map: call.map.name, attentionId: ATTENTION_KEYS[key].code, enterCode: enterCode(key) };
   request.enterCode = api.exits.call('ULSRMPEX', mapKey).data.enterCode;
   request.cursorIn = call.map.variables.find(({ name }) => name === cursor?.field)?.label ?? '';
-  request.fieldsRead = fields.filter(({ name }) => values[name] !== undefined).length;
+  request.fieldsRead = fieldsRead;
   request.fieldsInError = errors.length;
-  feedback.write(thread.codePage.encode(errors.join('')), BLANK);
+  if (feedback.length > 0) {
+    feedback.write(thread.codePage.encode(errors.join('')), BLANK);
+  }
   return errors.length === 0 ? OK : FIELDS_IN_ERROR;
 };
 
@@ -121,7 +146,7 @@ function moveInput(
   const flag = typeof stored === 'string' ? INPUT_FLAGS[stored] : stored === undefined ? 'N' : '';
   call.requestFor(field)?.setInputFlag(flag);
   if (stored instanceof Uint8Array) {
-    call.areaOf(field, 'write').write(stored);
+    call.store(field, stored);
     return undefined;
   }
   return stored;

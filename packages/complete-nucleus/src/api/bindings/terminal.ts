@@ -21,12 +21,12 @@ function writeLines(betweenWords: boolean): Binding<ApiArguments['WRT']> {
     if (lineLength !== undefined && lineLength <= 0) {
       fail(TAW.TAW0001, `The line length is ${lineLength}. If none was meant, the CALL lacks VL.`);
     }
-    return api.terminal.write(area.read(), { lineLength, betweenWords });
+    return api.terminal.writeAtOnce(area.peek(), { lineLength, betweenWords });
   });
 }
 
 function writeStream(erase: boolean): Binding<ApiArguments['WRTS']> {
-  return writeBinding(({ api }, { area }) => api.terminal.writeStream(area.read(), { erase }));
+  return writeBinding(({ api }, { area }) => api.terminal.writeStream(area.peek(), { erase }));
 }
 
 function read(form: InputForm, reset: boolean): Binding<ApiArguments['READ']> {

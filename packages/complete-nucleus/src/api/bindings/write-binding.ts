@@ -1,4 +1,7 @@
+import type { AttentionKey } from '@complete370/tn3270';
+import type { Interruption } from '../../dispatch/task.js';
 import type { MaybePromise } from '../../programs/run-thread.js';
+import type { Suffix } from '../linkage/api-function.js';
 import { OK, type Binding, type CallContext } from './binding.js';
 
 const LINE_DROPPED: number = 12;
@@ -16,20 +19,31 @@ export async function endProgram({ api, abendExit, os }: CallContext): Promise<n
 export function writeBinding<Arguments>(
   write: (context: CallContext, args: Arguments) => MaybePromise<number | undefined> | MaybePromise<void>,
 ): Binding<Arguments> {
-  return async (context, args, suffix) => {
-    const { terminal, program } = context.api;
-    const writing = suffix === 'D' && program.isCancelled ? undefined : write(context, args);
-    const refusal = writing instanceof Promise ? await writing : writing;
-    if (suffix === 'D') {
-      return endProgram(context);
-    }
-    if (typeof refusal === 'number') {
-      return refusal;
-    }
-    const answer = suffix === 'C' ? await terminal.waitOrCancel() : undefined;
-    if (answer === 'disconnected') {
-      return LINE_DROPPED;
-    }
-    return answer === 'cancelled' ? CANCELLED : OK;
+  return (context, args, suffix) => {
+    const writing = suffix === 'D' && context.api.program.isCancelled ? undefined : write(context, args);
+    return writing instanceof Promise
+      ? writing.then((refusal) => afterWrite(context, suffix, refusal))
+      : afterWrite(context, suffix, writing);
   };
+}
+
+function afterWrite(
+  context: CallContext,
+  suffix: Suffix | undefined,
+  refusal: unknown,
+): MaybePromise<number> {
+  if (suffix === 'D') {
+    return endProgram(context);
+  }
+  if (typeof refusal === 'number') {
+    return refusal;
+  }
+  return suffix === 'C' ? context.api.terminal.waitOrCancel().then(returnCodeOf) : OK;
+}
+
+function returnCodeOf(answer: AttentionKey | Interruption): number {
+  if (answer === 'disconnected') {
+    return LINE_DROPPED;
+  }
+  return answer === 'cancelled' ? CANCELLED : OK;
 }

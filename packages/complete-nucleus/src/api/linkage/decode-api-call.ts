@@ -8,8 +8,33 @@ import type { ApiFunction, Suffix } from './api-function.js';
 import { INLINE_OPERAND_BYTES, inlineOperands, listedOperands, type Operand } from './operands.js';
 
 const FUNCTIONS_BY_CODE: ReadonlyMap<number, ApiFunction> = new Map(
-  API_FUNCTIONS.map((spec) => [spec.code, spec]),
+  API_FUNCTIONS.map((spec) => [spec.code, uniform(spec)]),
 );
+
+/** With all properties in one order, since reading objects of many shapes is slow. */
+function uniform({
+  name,
+  code,
+  spellings,
+  hasReturnCode,
+  parameters,
+  surplusFault,
+}: ApiFunction): ApiFunction {
+  const uniformParameters = parameters.map(
+    ({ name, type, size, lengthIndex, block, sets, orFullword, optional, fault }) => ({
+      name,
+      type,
+      size,
+      lengthIndex,
+      block,
+      sets,
+      orFullword,
+      optional,
+      fault,
+    }),
+  );
+  return { name, code, spellings, hasReturnCode, parameters: uniformParameters, surplusFault };
+}
 
 /** Two bytes follow each call: the function code; then two bits of suffix and six of operand count. */
 const REQUEST_BYTES: number = 2;

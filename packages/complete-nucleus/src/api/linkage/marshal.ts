@@ -71,15 +71,15 @@ function convert(thread: ProgramStorage, parameter: ApiParameter, operand: Opera
       if (area !== undefined && sets) {
         return new StoredNumber(area);
       }
-      const value = area && signedValue(area.read());
+      const value = area && signedValue(area.peek());
       if (parameter.orFullword && value === 0 && address % 4 === 0) {
-        return signedValue(thread.area(address, 4, access)?.read() ?? Uint8Array.of(0));
+        return signedValue(thread.area(address, 4, access)?.peek() ?? Uint8Array.of(0));
       }
       return value;
     }
     case 'text': {
       const area = thread.area(address, length, 'read');
-      return area && withoutPadding(thread.codePage.decode(area.read()));
+      return area && withoutPadding(thread.codePage.decode(area.peek()));
     }
     case 'area':
       return thread.area(address, length, access);
@@ -104,7 +104,7 @@ class StoredNumber implements NumberField {
   }
 
   get value(): number {
-    return signedValue(this.#area.read());
+    return signedValue(this.#area.peek());
   }
 
   set value(value: number) {

@@ -33,8 +33,11 @@ const CONSTANT: string = 'T';
 const decoded: WeakMap<LoadModule, AssembledMap> = new WeakMap();
 
 export function mapIn(module: LoadModule, name: string, codePage: CodePage): AssembledMap {
-  const map = decoded.get(module) ?? decodeMap(bufferStorage(module.text), name, codePage);
-  decoded.set(module, map);
+  let map = decoded.get(module);
+  if (map === undefined) {
+    map = decodeMap(bufferStorage(module.text), name, codePage);
+    decoded.set(module, map);
+  }
   return map;
 }
 
@@ -44,7 +47,11 @@ export function isMap({ text }: LoadModule, name: string, codePage: CodePage): b
 }
 
 export function decodeMap(source: Pick<Storage, 'read'>, name: string, codePage: CodePage): AssembledMap {
-  const storage: Storage = { read: (address, length) => source.read(address, length), write: () => {} };
+  const storage: Storage = {
+    read: (address, length) => source.read(address, length),
+    readByte: (address) => source.read(address, 1)[0] ?? 0,
+    write: () => {},
+  };
   const header = new MapHeader(storage, 0, codePage);
   if (header.mapName !== name || header.format !== FORMAT) {
     fail(MAP.MAP0005({ map: name }), 'The module of that name is not that map.');
@@ -99,6 +106,34 @@ function variableField(
   }
   const isUnique = label !== '' && !earlier.some((field) => field.label === label);
   const name = isUnique ? label : `(${entry.row},${entry.column})`;
-  const style = placedStyle(map, header, entry);
-  return { access: 'input', ...style, name, label, type, length, offset, decimals, packedLength };
+  const {
+    row,
+    column,
+    access = 'input',
+    display,
+    highlight,
+    color,
+    modified,
+    open,
+    required,
+  } = placedStyle(map, header, entry);
+  // All in one shape, since every screen reads them.
+  return {
+    row,
+    column,
+    access,
+    display,
+    highlight,
+    color,
+    modified,
+    open,
+    required,
+    name,
+    label,
+    type,
+    length,
+    offset,
+    decimals,
+    packedLength,
+  };
 }

@@ -1,6 +1,6 @@
 import { decodePacked, decodeZoned, encodePacked, encodeZoned, type CodePage } from '@complete370/ebcdic';
 import { fitted } from '../../programs/area.js';
-import { BLANK, signedValue, toBytes } from '../../programs/bytes.js';
+import { BLANK, signedValue, toBytes, unpaddedLength } from '../../programs/bytes.js';
 import { isAllDisplayable } from '../../terminals/text-lines.js';
 
 /** Alphanumeric, zoned, packed, halfword, fullword. */
@@ -14,6 +14,14 @@ export interface DataFormat {
   readonly decimals: number;
   readonly packedLength: number;
 }
+
+// The same in every EBCDIC code page.
+const ZERO: number = 0xf0;
+const POINT: number = 0x4b;
+const MINUS: number = 0x60;
+const ASTERISK: number = 0x5c;
+
+const NOTHING: Uint8Array = new Uint8Array(0);
 
 /** Not displayable, not numeric, overflow, too many decimals, missing though required. */
 export type InputException = 'ND' | 'NN' | 'OF' | 'UF' | 'MR';
@@ -39,24 +47,55 @@ export function storedLength({ type, length, packedLength }: DataFormat): number
  * Text and zoned digits are shown as they are. Other numbers are aligned to the right, without leading zeros;
  * one that does not fit becomes asterisks. It throws `InvalidDecimalError`.
  */
-export function shownForm(format: DataFormat, stored: Uint8Array, takesInput: boolean): string | Uint8Array {
+export function shownForm(format: DataFormat, stored: Uint8Array, takesInput: boolean): Uint8Array {
   const { type, length, decimals } = format;
-  if (type === 'A' || (type === 'Z' && stored.every((byte) => byte === BLANK || byte === 0))) {
+  if (type === 'A' || (type === 'Z' && unpaddedLength(stored) === 0)) {
+    return stored;
+  }
+  if (type === 'Z' && isUnsignedAndNotZero(stored)) {
     return stored;
   }
   const value = numberIn(type, stored);
   if (value === 0n && takesInput) {
     // Otherwise the user would have to erase the zero before typing.
-    return '';
+    return NOTHING;
   }
   if (type === 'Z') {
     return value < 0n ? stored : encodeZoned(value, length);
   }
-  const digits = (value < 0n ? -value : value).toString().padStart(decimals + 1, '0');
-  const point = digits.length - decimals;
-  const text =
-    (value < 0n ? '-' : '') + digits.slice(0, point) + (decimals > 0 ? '.' : '') + digits.slice(point);
-  return text.length > length ? '*'.repeat(length) : text.padStart(length);
+  return editedNumber(value, length, decimals);
+}
+
+function editedNumber(value: bigint, length: number, decimals: number): Uint8Array {
+  const digits = (value < 0n ? -value : value).toString();
+  const digitCount = Math.max(digits.length, decimals + 1);
+  const bytes = new Uint8Array(length);
+  if (digitCount + Number(decimals > 0) + Number(value < 0n) > length) {
+    return bytes.fill(ASTERISK);
+  }
+  let start = length;
+  for (let place = 0; place < digitCount; place++) {
+    if (place === decimals && place > 0) {
+      bytes[--start] = POINT;
+    }
+    bytes[--start] = ZERO | (place < digits.length ? digits.charCodeAt(digits.length - 1 - place) & 0xf : 0);
+  }
+  if (value < 0n) {
+    bytes[--start] = MINUS;
+  }
+  while (start > 0) {
+    bytes[--start] = BLANK;
+  }
+  return bytes;
+}
+
+/** The usual zoned number, which is its own text. */
+function isUnsignedAndNotZero(zoned: Uint8Array): boolean {
+  let highest = 0;
+  for (let index = 0; index < zoned.length; index++) {
+    highest = Math.max(highest, zoned[index] < ZERO ? Infinity : zoned[index]);
+  }
+  return highest > ZERO && highest <= ZERO + 9;
 }
 
 function numberIn(type: DataType, stored: Uint8Array): bigint {
@@ -68,7 +107,7 @@ function numberIn(type: DataType, stored: Uint8Array): bigint {
 
 export interface InputRules {
   readonly codePage: CodePage;
-  readonly negativeZoned: boolean;
+  readonly takesNegativeZoned: () => boolean;
 }
 
 export function storedForm(
@@ -86,7 +125,7 @@ export function storedForm(
   const value = scaledNumber(typed.trim(), format.type === 'Z' ? 0 : format.decimals);
   if (
     format.type === 'Z' &&
-    (value === 'UF' || (typeof value === 'bigint' && value < 0n && !rules.negativeZoned))
+    (value === 'UF' || (typeof value === 'bigint' && value < 0n && !rules.takesNegativeZoned()))
   ) {
     return 'NN';
   }

@@ -1,4 +1,5 @@
 import { COLORS, FIELD_DESCRIPTORS, TERMINAL_CONTROLS } from '../../generated/map-codes.js';
+import { remembering } from './remembering.js';
 import type { FieldStyle, MapOutput } from './screen-map.js';
 
 export interface DescribedStyle extends FieldStyle {
@@ -13,9 +14,9 @@ export function styleOf(descriptors: string, color: string): DescribedStyle | un
 }
 
 /** The options that terminal control codes give. Undefined if one is unknown. */
-export function controlsOf(codes: string): MapOutput | undefined {
-  return codes === '' ? {} : combined<MapOutput>(TERMINAL_CONTROLS, [...codes]);
-}
+export const controlsOf: (codes: string) => MapOutput | undefined = remembering((codes) =>
+  combined<MapOutput>(TERMINAL_CONTROLS, [...codes]),
+);
 
 function combined<Settings extends object>(
   table: Record<string, Settings>,

@@ -1,14 +1,26 @@
+import type { CodePage } from '@complete370/ebcdic';
 import { MAP } from '@complete370/messages/groups/map';
-import type { ScreenSize } from '@complete370/tn3270';
+import type { FieldAttributes, ScreenSize } from '@complete370/tn3270';
 import { fail } from '../../programs/abend.js';
 import { DEFAULT_SIZE } from '../../terminals/terminal.js';
-import type { MapField, ScreenMap, ScreenPosition } from './screen-map.js';
+import type { FieldStyle, MapField, ScreenMap, ScreenPosition } from './screen-map.js';
 
 export interface PlacedField {
   readonly field: MapField;
+  /** Empty for a constant. */
+  readonly name: string;
   /** Of its first character. */
   readonly address: number;
   readonly length: number;
+  readonly attributes: FieldAttributes;
+  /** The next field's attribute comes straight after it. */
+  readonly isFollowed: boolean;
+}
+
+export interface EncodedConstants {
+  readonly codePage: CodePage;
+  /** For each of the four ways to write them: to an erased screen or not, with the extended data stream or not. */
+  readonly records: (Uint8Array | undefined)[];
 }
 
 /** With all its properties in one order, since reading objects of many shapes is slow. */
@@ -18,21 +30,51 @@ function uniform(field: MapField): MapField {
   return { row, column, name, text, length, access, display, highlight, color, modified, open, padded };
 }
 
+export function attributesOf({
+  access = 'skip',
+  display,
+  highlight,
+  color,
+  modified,
+}: FieldStyle): FieldAttributes {
+  return {
+    protected: access !== 'input',
+    numeric: access === 'skip',
+    display,
+    highlight: highlight === 'none' ? undefined : highlight,
+    color,
+    modified,
+  };
+}
+
 /** A map's fields by screen address, worked out and checked once. */
 export class MapLayout {
   readonly size: ScreenSize;
   readonly fields: readonly PlacedField[];
+  readonly named: readonly PlacedField[];
+  /** The others, as they were last encoded. */
+  constants: EncodedConstants | undefined;
   readonly #byAddress: Map<number, PlacedField>;
 
   private constructor(map: ScreenMap, mapName: string) {
     this.size = map.size ?? DEFAULT_SIZE;
+    const starts = new Set(map.fields.map((field) => this.addressOf(field)));
     this.fields = map.fields
-      .map((field) => ({
-        field: uniform(field),
-        address: this.addressOf(field),
-        length: field.length ?? field.text?.length ?? 0,
-      }))
+      .map((field) => {
+        const address = this.addressOf(field);
+        const length = field.length ?? field.text?.length ?? 0;
+        const isFollowed = starts.has(this.wrapped(address + length + 1));
+        return {
+          field: uniform(field),
+          name: field.name ?? '',
+          address,
+          length,
+          attributes: attributesOf(field),
+          isFollowed,
+        };
+      })
       .sort((one, other) => one.address - other.address);
+    this.named = this.fields.filter(({ field }) => field.name !== undefined);
     this.#byAddress = new Map(this.fields.map((placed) => [placed.address, placed]));
     this.fields.forEach((placed, index) => {
       const fault = this.#faultOf(placed, index);
@@ -46,15 +88,26 @@ export class MapLayout {
   static readonly #layouts: WeakMap<ScreenMap, MapLayout> = new WeakMap();
 
   static of(map: ScreenMap, mapName: string): MapLayout {
-    const layout = this.#layouts.get(map) ?? new MapLayout(map, mapName);
-    this.#layouts.set(map, layout);
+    let layout = this.#layouts.get(map);
+    if (layout === undefined) {
+      layout = new MapLayout(map, mapName);
+      this.#layouts.set(map, layout);
+    }
     return layout;
+  }
+
+  restyled(
+    { field: plain, name, address, length, isFollowed }: PlacedField,
+    change: FieldStyle,
+  ): PlacedField {
+    const field = uniform({ ...plain, ...change });
+    return { field, name, address, length, attributes: attributesOf(field), isFollowed };
   }
 
   /** Addresses wrap round: the attribute of the first position is the last. */
   wrapped(address: number): number {
     const positions = this.size.rows * this.size.columns;
-    return (address + positions) % positions;
+    return address >= 0 && address < positions ? address : (address + positions) % positions;
   }
 
   addressOf({ row, column }: ScreenPosition): number {

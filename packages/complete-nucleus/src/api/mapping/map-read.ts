@@ -1,4 +1,5 @@
 import type { AttentionKey, Input } from '@complete370/tn3270';
+import { BLANK, part } from '../../programs/bytes.js';
 import { toUpperCase } from '../../terminals/input-buffer.js';
 import type { Terminal } from '../../terminals/terminal.js';
 import type { MapLayout } from './map-layout.js';
@@ -17,6 +18,8 @@ export interface MapInput {
 }
 
 const DUP: number = 0x1c;
+/** No field's name is taken already. An object with no prototype at all would be slower. */
+const NO_PROPERTIES: object = Object.create(null) as object;
 
 /** Hidden fields keep their case, since they hold passwords. */
 export function mapRead(
@@ -24,7 +27,7 @@ export function mapRead(
   { key, cursor, fields }: Input,
   { upperCase, codePage }: Pick<Terminal, 'upperCase' | 'codePage'>,
 ): MapInput {
-  const values = Object.create(null) as Record<string, string>;
+  const values = Object.create(NO_PROPERTIES) as Record<string, string>;
   const selected: string[] = [];
   const duplicated: string[] = [];
   for (const { address, data } of fields) {
@@ -38,9 +41,9 @@ export function mapRead(
     } else if (data.includes(DUP)) {
       duplicated.push(name);
     } else {
-      const bytes = open ? data : data.subarray(0, placed.length);
+      const bytes = withoutBlanks(open ? data : part(data, 0, placed.length));
       const translates = upperCase && display !== 'hidden';
-      values[name] = codePage.decode(translates ? toUpperCase(bytes, codePage) : bytes).replace(/ +$/, '');
+      values[name] = codePage.decode(translates ? toUpperCase(bytes, codePage) : bytes);
     }
   }
   if (cursor === undefined) {
@@ -49,4 +52,12 @@ export function mapRead(
   const { row, column } = layout.positionOf(cursor);
   const position = { row, column, field: layout.fieldAround(cursor)?.field.name };
   return { key, values, selected, duplicated, cursor: position };
+}
+
+function withoutBlanks(bytes: Uint8Array): Uint8Array {
+  let end = bytes.length;
+  while (bytes[end - 1] === BLANK) {
+    end--;
+  }
+  return part(bytes, 0, end);
 }

@@ -1,90 +1,104 @@
 import type { CodePage } from '@complete370/ebcdic';
-import type { Order, Write } from '@complete370/tn3270';
-import { BLANK, part } from '../../programs/bytes.js';
-import { eraseCommandFor } from '../../terminals/terminal.js';
-import { displayBytes, withoutTrailingBlanks } from '../../terminals/text-lines.js';
-import type { MapLayout, PlacedField } from './map-layout.js';
-import type { FieldStyle, FieldText, MapOutput } from './screen-map.js';
+import type { FieldAttributes, WriteEncoder } from '@complete370/tn3270';
+import { BLANK, unpaddedLength } from '../../programs/bytes.js';
+import { EncodedWrite } from '../../terminals/encoded-write.js';
+import { eraseCommandFor, type Terminal } from '../../terminals/terminal.js';
+import { displayBytes } from '../../terminals/text-lines.js';
+import { attributesOf, type MapLayout, type PlacedField } from './map-layout.js';
+import type { FieldText, MapOutput } from './screen-map.js';
 
-const SKIP: Order = startField({});
+const SKIP: FieldAttributes = attributesOf({});
+
+type Screen = Pick<Terminal, 'codePage' | 'connection'>;
 
 export function mapWrite(
   layout: MapLayout,
   output: MapOutput,
   withConstants: boolean,
-  codePage: CodePage,
-): Write {
+  screen: Screen,
+): EncodedWrite {
   const { values, styles, erase = true, eraseInput = true, resetModified = true } = output;
-  const erases = withConstants && erase;
-  const orders: Order[] = !erases && eraseInput ? [setAddress(0), { kind: 'eraseUnprotected', stop: 0 }] : [];
-  let firstInput: PlacedField | undefined;
-
-  for (const placed of layout.fields) {
-    const { name, text } = placed.field;
-    const value = name === undefined ? undefined : values?.[name];
-    const change = name === undefined ? undefined : styles?.[name];
-    const style = change === undefined ? placed.field : { ...placed.field, ...change };
-    firstInput ??= style.access === 'input' ? placed : undefined;
-    if (withConstants || value !== undefined) {
-      const bytes = fieldBytes(value ?? text ?? '', placed.length, codePage);
-      addFieldOrders(orders, layout, placed, style, bytes, erases);
-    }
-  }
-
-  orders.push(setAddress(cursorAddress(layout, output) ?? firstInput?.address ?? 0), {
-    kind: 'insertCursor',
-  });
   const { alarm, restoreKeyboard, startPrinter } = output;
-  return {
-    command: erases ? eraseCommandFor(layout.size) : 'write',
-    control: { alarm, restoreKeyboard, startPrinter, resetModified },
-    orders,
-  };
+  const erases = withConstants && erase;
+  const command = erases ? eraseCommandFor(layout.size) : 'write';
+  const control = { alarm, restoreKeyboard, startPrinter, resetModified };
+  const constants = withConstants ? encodedConstants(layout, erases, screen) : undefined;
+  return EncodedWrite.build(command, control, screen.connection.device, (encoder) => {
+    if (!erases && eraseInput) {
+      encoder.setAddress(0).order({ kind: 'eraseUnprotected', stop: 0 });
+    }
+    if (constants !== undefined) {
+      encoder.ordersOf(constants);
+    }
+    for (const plain of layout.named) {
+      const value = values?.[plain.name];
+      if (withConstants || value !== undefined) {
+        const change = styles?.[plain.name];
+        const placed = change === undefined ? plain : layout.restyled(plain, change);
+        addField(encoder, layout, placed, bytesOf(value ?? placed.field.text, screen.codePage), erases);
+      }
+    }
+    encoder.setAddress(cursorAddress(layout, output)).order({ kind: 'insertCursor' });
+  });
 }
 
-function setAddress(address: number): Order {
-  return { kind: 'setAddress', address };
+function encodedConstants(
+  layout: MapLayout,
+  isErased: boolean,
+  { codePage, connection }: Screen,
+): Uint8Array {
+  const { device } = connection;
+  if (layout.constants?.codePage !== codePage) {
+    layout.constants = { codePage, records: [] };
+  }
+  return (layout.constants.records[2 * Number(isErased) + Number(device.extended)] ??= EncodedWrite.build(
+    'write',
+    {},
+    device,
+    (encoder) => {
+      for (const placed of layout.fields.filter(({ field }) => field.name === undefined)) {
+        addField(encoder, layout, placed, bytesOf(placed.field.text, codePage), isErased);
+      }
+    },
+  )
+    .record()
+    .slice());
+}
+
+function bytesOf(text: FieldText = '', codePage: CodePage): Uint8Array {
+  return typeof text === 'string' ? displayBytes(text, codePage) : text;
 }
 
 /** Trailing blanks become nulls, which leaves the user room to insert. */
-function fieldBytes(text: FieldText, length: number, codePage: CodePage): Uint8Array {
-  const bytes = typeof text === 'string' ? displayBytes(text, codePage) : text;
-  return withoutTrailingBlanks(part(bytes, 0, length));
-}
-
-function addFieldOrders(
-  orders: Order[],
+function addField(
+  encoder: WriteEncoder,
   layout: MapLayout,
-  { address, length }: PlacedField,
-  style: FieldStyle,
+  { field, address, length, attributes, isFollowed }: PlacedField,
   text: Uint8Array,
   isErased: boolean,
 ): void {
   const end = layout.wrapped(address + length);
-  orders.push(setAddress(layout.wrapped(address - 1)), startField(style), { kind: 'text', text });
-  if ((style.padded || !isErased) && text.length < length) {
-    orders.push({ kind: 'repeat', stop: end, byte: style.padded ? BLANK : 0 });
+  const textLength = unpaddedLength(text, length);
+  encoder
+    .setAddress(layout.wrapped(address - 1))
+    .startField(attributes)
+    .text(text, textLength);
+  if ((field.padded || !isErased) && textLength < length) {
+    encoder.order({ kind: 'repeat', stop: end, byte: field.padded ? BLANK : 0 });
   }
-  if (!style.open && layout.fieldStartingAt(end + 1) === undefined) {
-    orders.push(setAddress(end), SKIP);
+  if (!field.open && !isFollowed) {
+    encoder.setAddress(end).startField(SKIP);
   }
 }
 
-function startField({ access = 'skip', display, highlight, color, modified }: FieldStyle): Order {
-  return {
-    kind: 'startField',
-    protected: access !== 'input',
-    numeric: access === 'skip',
-    display,
-    highlight: highlight === 'none' ? undefined : highlight,
-    color,
-    modified,
+function cursorAddress(layout: MapLayout, { cursor, styles }: MapOutput): number {
+  if (typeof cursor === 'object') {
+    return layout.wrapped(layout.addressOf(cursor));
+  }
+  const takesInput = ({ field }: PlacedField): boolean => {
+    const change = field.name === undefined ? undefined : styles?.[field.name];
+    return (change === undefined ? field : { ...field, ...change }).access === 'input';
   };
-}
-
-function cursorAddress(layout: MapLayout, { cursor }: MapOutput): number | undefined {
-  if (typeof cursor === 'string') {
-    return layout.fields.find(({ field }) => field.name === cursor)?.address;
-  }
-  return cursor && layout.wrapped(layout.addressOf(cursor));
+  const named = cursor === undefined ? undefined : layout.named.find(({ name }) => name === cursor);
+  return (named ?? layout.fields.find(takesInput))?.address ?? 0;
 }

@@ -2,7 +2,6 @@ import { MAP } from '@complete370/messages/groups/map';
 import type { ApiArguments } from '../../generated/api.js';
 import { FieldControl, type MapRequest } from '../../generated/control-blocks.js';
 import { fail } from '../../programs/abend.js';
-import type { Area } from '../../programs/area.js';
 import type { Access, Thread } from '../../programs/thread.js';
 import type { CallContext } from '../bindings/binding.js';
 import type { AssembledMap, VariableField } from './assembled-map.js';
@@ -59,12 +58,21 @@ export class MappedCall {
     return this.#requests?.get(label);
   }
 
-  areaOf(field: VariableField, access: Access): Area {
-    const area =
-      this.#data === undefined
-        ? undefined
-        : this.#thread.area(this.#data + field.offset, storedLength(field), access);
-    return area ?? fail(MAP.MAP0015({ map: this.map.name, field: field.name }));
+  /** A view of the program's storage. */
+  bytesOf(field: VariableField): Uint8Array {
+    const length = storedLength(field);
+    return this.#thread.cpu.view(this.#addressOf(field, length, 'read'), length);
+  }
+
+  store(field: VariableField, bytes: Uint8Array): void {
+    this.#thread.cpu.write(this.#addressOf(field, bytes.length, 'write'), bytes);
+  }
+
+  #addressOf({ name, offset }: VariableField, length: number, access: Access): number {
+    const data = this.#data;
+    return data !== undefined && this.#thread.allows(data + offset, length, access)
+      ? data + offset
+      : fail(MAP.MAP0015({ map: this.map.name, field: name }));
   }
 }
 

@@ -1,11 +1,12 @@
 import { MAP } from '@complete370/messages/groups/map';
-import type { Device } from '@complete370/tn3270';
+import { MODELS, type Device } from '@complete370/tn3270';
 import { MapHeader, MapRequest } from '../../generated/control-blocks.js';
 import type { OsContext } from '../../os/service.js';
 import { fail } from '../../programs/abend.js';
 import type { Storage } from '../../programs/area.js';
 import type { Extent } from '../../programs/extent-set.js';
 import { decodeMap, mapIn, type AssembledMap } from './assembled-map.js';
+import { remembering } from './remembering.js';
 
 /** A halfword count that was left as two blanks. */
 export const BLANK_COUNT: number = 0x4040;
@@ -48,7 +49,7 @@ export class ProgramMaps {
     if (mapCount < 0 || mapCount > BLANK_COUNT) {
       fail(MAP.MAP0008, `MRCBMCNT is ${mapCount}.`);
     }
-    const names = moduleNames(mapName, device) ?? fail(MAP.MAP0005({ map: mapName }));
+    const names = moduleNames(mapName)?.[device.model] ?? fail(MAP.MAP0005({ map: mapName }));
     switch (concatenation) {
       case '':
       case 'N':
@@ -64,6 +65,9 @@ export class ProgramMaps {
 
   /** While a map stays loaded, the program does not see a new one in the library. */
   #fromLibrary(requested: string, names: readonly string[], keptCount: number): AssembledMap {
+    if (keptCount === 0 && this.#loaded.length === 0) {
+      return this.#load(requested, names, false).map;
+    }
     const index = this.#loaded.findIndex((each) => each.requested === requested);
     const known = index < 0 ? undefined : this.#loaded.splice(index, 1)[0];
     this.#keepOnly(Math.max(keptCount - 1, 0));
@@ -130,14 +134,14 @@ export class ProgramMaps {
   }
 }
 
-/** Without a device code: the map for the terminal's model, else the one that every model can show. */
-function moduleNames(requested: string, { model }: Device): string[] | undefined {
-  if (!MAP_NAME.test(requested)) {
-    return undefined;
-  }
-  const name = requested.slice(0, NAME_LENGTH);
-  if (requested[NAME_LENGTH] === 'F') {
-    return [requested];
-  }
-  return model === 2 ? [`${name}F2`] : [`${name}F${model}`, `${name}F2`];
-}
+/** By the terminal's model. Without a device code: the map for that model, else the one that every model can show. */
+const moduleNames: (requested: string) => Record<number, readonly string[]> | undefined = remembering(
+  (requested) => {
+    const name = requested.slice(0, NAME_LENGTH);
+    const namesFor = (model: string): string[] =>
+      requested[NAME_LENGTH] === 'F' ? [requested] : [...new Set([`${name}F${model}`, `${name}F2`])];
+    return MAP_NAME.test(requested)
+      ? Object.fromEntries(Object.keys(MODELS).map((model) => [model, namesFor(model)]))
+      : undefined;
+  },
+);
