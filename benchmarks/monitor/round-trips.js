@@ -5,7 +5,9 @@ import { withBareServer, withHome, withNucleus } from './servers.js';
 import { connectAll, ebcdic, entering, expectText, startProgram } from './terminal.js';
 
 const TERMINALS = 200;
-const ROUNDS = 5;
+/** Many short ones, since a shared machine changes its speed every few seconds. */
+const ROUNDS = 25;
+const WARM_UP_SECONDS = 3;
 const LEAST_SHARE = 0.4;
 
 /** Each program's answer repeats what is typed into the first field. */
@@ -37,19 +39,18 @@ async function compare(nucleus, { name, program, typed }, seconds) {
   };
   await withBareServer(answer, async (bare) => {
     const bareTerminals = await connectAll(bare, TERMINALS);
+    const round = async (length) => [
+      await closedLoop(nucleus, terminals, length, () => input, check),
+      await closedLoop(bare, bareTerminals, length, () => input, check),
+    ];
+    await round(WARM_UP_SECONDS);
     const rounds = [];
-    // The first round warms both up.
-    for (let round = 0; round <= ROUNDS; round++) {
-      rounds.push([
-        await closedLoop(nucleus, terminals, seconds, () => input, check),
-        await closedLoop(bare, bareTerminals, seconds, () => input, check),
-      ]);
+    while (rounds.length < ROUNDS) {
+      rounds.push(await round(seconds));
     }
-    const medians = (figure) =>
-      [0, 1].map((side) => median(rounds.slice(1).map((pair) => pair[side][figure])));
-    const rates = medians('rate');
-    const share = rates[0] / rates[1];
-    const figures = [...rates, `${Math.round(100 * share)}%`, ...medians('cpuMicroseconds')];
+    const medians = (figure) => [0, 1].map((side) => median(rounds.map((pair) => pair[side][figure])));
+    const share = median(rounds.map(([ours, theirs]) => ours.rate / theirs.rate));
+    const figures = [...medians('rate'), `${Math.round(100 * share)}%`, ...medians('cpuMicroseconds')];
     row(name, figures, judged(share >= LEAST_SHARE, `${100 * LEAST_SHARE}%`));
   });
 }

@@ -190,15 +190,26 @@ export class TerminalApi {
 
   /** Like `wait`, but tells of an internal cancel or a dropped line. The program may then clean up, and must end. */
   async waitOrCancel(): Promise<AttentionKey | Interruption> {
+    return this.waitAndThen((answer) => answer);
+  }
+
+  /**
+   * The same with a further step, which then needs no promise of its own.
+   * @internal
+   */
+  waitAndThen<Result>(use: (answer: AttentionKey | Interruption) => Result): Promise<Result> {
     const task = this.#conversing();
     if (task.display.expectsReply) {
-      task.input = new InputBuffer({ key: 'ENTER', fields: [] }, await this.#reply());
-      return 'ENTER';
+      return this.#reply().then((record) => {
+        task.input = new InputBuffer({ key: 'ENTER', fields: [] }, record);
+        return use('ENTER');
+      });
     }
-    const answer = await task.waitForAnswer();
-    const isInput = typeof answer !== 'string';
-    task.input = InputBuffer.of(isInput ? answer : { key: 'CLEAR', fields: [] }, task.terminal);
-    return isInput ? answer.key : answer;
+    return task.waitForAnswer((answer) => {
+      const isInput = typeof answer !== 'string';
+      task.input = InputBuffer.of(isInput ? answer : { key: 'CLEAR', fields: [] }, task.terminal);
+      return use(isInput ? answer.key : answer);
+    });
   }
 
   /** READB: commits, shows the output, and gives the screen's whole buffer. Other terminals have none. */

@@ -218,16 +218,17 @@ export class Task {
   }
 
   /** An interruption ends the program. */
-  async waitForInput(): Promise<Input> {
-    const answer = await this.waitForAnswer();
-    return typeof answer === 'string' ? this.end({ kind: 'normal' }) : answer;
+  waitForInput(): Promise<Input> {
+    return this.waitForAnswer((answer) =>
+      typeof answer === 'string' ? this.end({ kind: 'normal' }) : answer,
+    );
   }
 
   /** The commit comes first, so that the user never sees a result that a crash could undo. */
-  waitForAnswer(): Promise<Input | Interruption> {
+  waitForAnswer<Result>(use: (answer: Input | Interruption) => Result): Promise<Result> {
     const { heldLines, beforeInvitation } = this.terminal;
     const isReady = !this.hasUncommittedWork && heldLines.length === 0 && beforeInvitation === undefined;
-    return isReady ? this.#answerTo(this.display) : this.#answerAfterPreliminaries();
+    return isReady ? this.#answerTo(this.display, use) : this.#answerAfterPreliminaries().then(use);
   }
 
   deliver(input: Input | Interruption): void {
@@ -249,16 +250,16 @@ export class Task {
     while (heldLines.length > 0 && this.display.replacesScreen && this.level?.view.isShown) {
       const interlude = this.level.view.createDisplay();
       interlude.addLines(this.terminal.takeHeldLines(size.rows - 1));
-      const answer = await this.#answerTo(interlude);
+      const answer = await this.#answerTo(interlude, (given) => given);
       if (typeof answer === 'string') {
         return answer;
       }
     }
-    return this.#answerTo(this.display);
+    return this.#answerTo(this.display, (given) => given);
   }
 
-  /** Every round trip comes this way, so it rolls out with one promise and not by `rollOut`. */
-  async #answerTo(display: Display): Promise<Input | Interruption> {
+  /** Every round trip comes this way, so it spares promises: by `use`, and by not calling `rollOut`. */
+  async #answerTo<Result>(display: Display, use: (answer: Input | Interruption) => Result): Promise<Result> {
     this.throwIfInterrupted();
     display.flush(true);
     this.claim.giveUp();
@@ -271,7 +272,7 @@ export class Task {
     display.noteInput(typeof input === 'string' || input.key === 'CLEAR');
     this.keyboard.hasAttention = false;
     this.usage.transactions++;
-    return input;
+    return use(input);
   }
 
   #takeThread(): Promise<void> | undefined {

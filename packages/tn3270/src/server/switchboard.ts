@@ -3,6 +3,7 @@ import type { AddressInfo, Server, Socket } from 'node:net';
 import type { CodePage } from '@complete370/ebcdic';
 import { chosenCodePage } from '../code-page-choice.js';
 import { chosenLimits } from './limits.js';
+import { Turn } from './turn.js';
 import type { Limits, ListenOptions, TerminalServer } from './types.js';
 
 const LOOPBACK: string = '127.0.0.1';
@@ -22,8 +23,8 @@ export class Switchboard {
   readonly negotiating: Set<{ cutOff(reason: string): void }> = new Set();
   /** Kept only when there is no `assignName`. */
   readonly namesInUse: Set<string> = new Set();
+  readonly turn: Turn = new Turn();
   readonly #sockets: Set<Socket> = new Set();
-  readonly #deferred: (() => void)[] = [];
 
   constructor(readonly options: ListenOptions) {
     this.limits = chosenLimits(options.limits);
@@ -53,13 +54,6 @@ export class Switchboard {
     );
     let closed: Promise<void> | undefined;
     return { port: (server.address() as AddressInfo).port, close: () => (closed ??= this.#close(server)) };
-  }
-
-  /** Of the event loop. Reading, serving and writing each go faster for many terminals in a row than by turns. */
-  atEndOfTurn(action: () => void): void {
-    if (this.#deferred.push(action) === 1) {
-      setImmediate(() => this.#deferred.splice(0).forEach((each) => each()));
-    }
   }
 
   #admit(socket: Socket): void {

@@ -40,7 +40,7 @@ export class TelnetLine extends Line implements TelnetListener, OptionOwner {
     super(board, socket);
     this.#parser = new TelnetParser(this, board.limits.subnegotiationBytes);
     this.#phase = firstPhase(this);
-    socket.on('data', (chunk: Buffer) => board.atEndOfTurn(() => this.#receive(chunk)));
+    socket.on('data', (chunk: Buffer) => board.turn.serveLater(() => this.#receive(chunk)));
   }
 
   protected override begin(): void {
@@ -99,8 +99,7 @@ export class TelnetLine extends Line implements TelnetListener, OptionOwner {
 
   write(bytes: Uint8Array | string, written?: (error?: Error | null) => void): void {
     if (this.hasRoom()) {
-      this.socket.cork();
-      this.board.atEndOfTurn(() => this.socket.uncork());
+      this.board.turn.cork(this.socket);
       this.socket.write(bytes, written);
     }
   }

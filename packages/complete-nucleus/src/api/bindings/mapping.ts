@@ -25,11 +25,11 @@ const writeMap: Binding<ApiArguments['WRTM']> = writeBinding((context, args) => 
   const { map } = call;
   const controls =
     controlsOf(map.terminalControls + request.terminalControls) ?? fail(MAP.MAP0019({ map: map.name }));
-  const values: Record<string, Uint8Array> = {};
+  const valuesByIndex = new Array<Uint8Array | undefined>(map.fields.length);
   let styles: Record<string, FieldStyle> | undefined;
   for (const field of call.fields(request.writeOption)) {
     const style = requestedStyle(call, field);
-    values[field.name] = fieldText(call, field);
+    valuesByIndex[field.index] = fieldText(call, field);
     // A required field comes back even if it is not typed in again, so that its content counts.
     if (style?.required ?? field.required) {
       (styles ??= {})[field.name] = { ...style, modified: true };
@@ -56,7 +56,7 @@ const writeMap: Binding<ApiArguments['WRTM']> = writeBinding((context, args) => 
     eraseInput,
     resetModified,
     startPrinter,
-    values,
+    valuesByIndex,
     styles,
     cursor,
   });

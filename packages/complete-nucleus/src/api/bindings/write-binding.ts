@@ -38,7 +38,7 @@ function afterWrite(
   if (typeof refusal === 'number') {
     return refusal;
   }
-  return suffix === 'C' ? context.api.terminal.waitOrCancel().then(returnCodeOf) : OK;
+  return suffix === 'C' ? context.api.terminal.waitAndThen(returnCodeOf) : OK;
 }
 
 function returnCodeOf(answer: AttentionKey | Interruption): number {

@@ -16,6 +16,8 @@ export interface VariableField extends MapField, DescribedStyle, DataFormat {
   readonly name: string;
   /** What MAPF was labelled with, if anything. */
   readonly label: string;
+  /** In the map's fields. */
+  readonly index: number;
   readonly length: number;
   readonly offset: number;
 }
@@ -68,7 +70,7 @@ export function decodeMap(source: Pick<Storage, 'read'>, name: string, codePage:
       fields.push(constantField(name, header, entry, storage.read(address, entry.length)));
       address += entry.length;
     } else {
-      const variable = variableField(name, header, entry, variables);
+      const variable = variableField(name, header, entry, variables, fields.length);
       variables.push(variable);
       fields.push(variable);
     }
@@ -99,6 +101,7 @@ function variableField(
   header: MapHeader,
   entry: MapFieldEntry,
   earlier: VariableField[],
+  index: number,
 ): VariableField {
   const { fieldName: label, type, length, offset, decimals, packedLength } = entry;
   if (!isDataType(type)) {
@@ -130,6 +133,7 @@ function variableField(
     required,
     name,
     label,
+    index,
     type,
     length,
     offset,

@@ -9,6 +9,8 @@ export interface PlacedField {
   readonly field: MapField;
   /** Empty for a constant. */
   readonly name: string;
+  /** In the map's fields. */
+  readonly index: number;
   /** Of its first character. */
   readonly address: number;
   readonly length: number;
@@ -60,13 +62,14 @@ export class MapLayout {
     this.size = map.size ?? DEFAULT_SIZE;
     const starts = new Set(map.fields.map((field) => this.addressOf(field)));
     this.fields = map.fields
-      .map((field) => {
+      .map((field, index) => {
         const address = this.addressOf(field);
         const length = field.length ?? field.text?.length ?? 0;
         const isFollowed = starts.has(this.wrapped(address + length + 1));
         return {
           field: uniform(field),
           name: field.name ?? '',
+          index,
           address,
           length,
           attributes: attributesOf(field),
@@ -97,11 +100,11 @@ export class MapLayout {
   }
 
   restyled(
-    { field: plain, name, address, length, isFollowed }: PlacedField,
+    { field: plain, name, index, address, length, isFollowed }: PlacedField,
     change: FieldStyle,
   ): PlacedField {
     const field = uniform({ ...plain, ...change });
-    return { field, name, address, length, attributes: attributesOf(field), isFollowed };
+    return { field, name, index, address, length, attributes: attributesOf(field), isFollowed };
   }
 
   /** Addresses wrap round: the attribute of the first position is the last. */

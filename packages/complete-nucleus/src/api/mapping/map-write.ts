@@ -17,7 +17,7 @@ export function mapWrite(
   withConstants: boolean,
   screen: Screen,
 ): EncodedWrite {
-  const { values, styles, erase = true, eraseInput = true, resetModified = true } = output;
+  const { values, valuesByIndex, styles, erase = true, eraseInput = true, resetModified = true } = output;
   const { alarm, restoreKeyboard, startPrinter } = output;
   const erases = withConstants && erase;
   const command = erases ? eraseCommandFor(layout.size) : 'write';
@@ -31,7 +31,7 @@ export function mapWrite(
       encoder.ordersOf(constants);
     }
     for (const plain of layout.named) {
-      const value = values?.[plain.name];
+      const value = valuesByIndex?.[plain.index] ?? values?.[plain.name];
       if (withConstants || value !== undefined) {
         const change = styles?.[plain.name];
         const placed = change === undefined ? plain : layout.restyled(plain, change);

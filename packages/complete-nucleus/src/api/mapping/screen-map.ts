@@ -42,6 +42,11 @@ export interface ScreenMap {
 
 export interface MapOutput {
   readonly values?: Readonly<Record<string, FieldText | undefined>>;
+  /**
+   * In their place, by the index in the map's fields, which is faster.
+   * @internal
+   */
+  readonly valuesByIndex?: readonly (FieldText | undefined)[];
   /** Changes to the styles of named fields, for this write only. */
   readonly styles?: Readonly<Record<string, FieldStyle | undefined>>;
   /** A field's name, or a position. The first input field by default. */
