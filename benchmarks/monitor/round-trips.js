@@ -16,6 +16,7 @@ const WORKLOADS = [
   { name: '22 lines (READ, WRTC)', program: 'PAGE', typed: ['Round trip'] },
   { name: '43 fields (READS, WRTSEC)', program: 'STREAM', typed: ['Round trip'] },
   { name: 'A map of 24 fields (READM, WRTMC)', program: 'FORM', typed: ['Round trip', '100042', '12.50'] },
+  { name: 'Its 11 variable fields alone', program: 'UPDATE', typed: ['Round trip', '100042', '12.50'] },
 ];
 
 export function roundTrips({ seconds }) {

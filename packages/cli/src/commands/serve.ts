@@ -1,7 +1,7 @@
-import { setFlagsFromString } from 'node:v8';
 import { startNucleus, type Home, type Nucleus } from '@complete370/complete-nucleus';
 import { readConsole } from '../console-input.js';
 import { standardPrograms } from '../standard-programs.js';
+import { tuneCollector } from '../tune-collector.js';
 import { withHome, type HomeFlags } from '../with-home.js';
 
 interface ServeFlags extends HomeFlags {
@@ -15,8 +15,7 @@ const LINGER_MS: number = 1000;
 const ECHO_MS: number = 100;
 
 export default async function serve(flags: ServeFlags): Promise<number> {
-  // What outlasts a wait for a terminal would pass for long-lived, and the engine would make every screen as such.
-  setFlagsFromString('--no-allocation-site-pretenuring');
+  tuneCollector();
   // A JSON log has stdout to itself.
   const tell = flags.log === 'json' ? console.error : console.log;
   await withHome(flags, (home) => serveUntilStopped(home, flags, tell), tell);

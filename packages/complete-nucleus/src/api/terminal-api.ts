@@ -1,7 +1,13 @@
 import type { CodePage } from '@complete370/ebcdic';
 import { MAP } from '@complete370/messages/groups/map';
 import { TAW } from '@complete370/messages/groups/taw';
-import { encodeCommand, type AttentionKey, type Device, type ScreenSize } from '@complete370/tn3270';
+import {
+  encodeCommand,
+  type AttentionKey,
+  type Device,
+  type Input,
+  type ScreenSize,
+} from '@complete370/tn3270';
 import type { Applymods } from '../config/applymods.js';
 import type { KeyAssignments } from '../dispatch/keyboard.js';
 import type { Interruption, Task } from '../dispatch/task.js';
@@ -33,12 +39,15 @@ export interface WriteOptions {
 }
 
 const MORE_TO_COME: string = '***';
+const NO_INPUT: Input = { key: 'ENTER', fields: [] };
 const REPLY_MS: number = 10_000;
 
 /** The program's terminal. Output is shown when the program waits or ends. */
 export class TerminalApi {
   readonly #task: Task;
   readonly #applymods: Pick<Applymods, 'isOn'>;
+  readonly #noInput: InputBuffer = new InputBuffer(NO_INPUT);
+  #use: ((answer: AttentionKey | Interruption) => unknown) | undefined;
 
   constructor(task: Task, applymods: Pick<Applymods, 'isOn'>) {
     this.#task = task;
@@ -201,15 +210,14 @@ export class TerminalApi {
     const task = this.#conversing();
     if (task.display.expectsReply) {
       return this.#reply().then((record) => {
-        task.input = new InputBuffer({ key: 'ENTER', fields: [] }, record);
+        task.input = new InputBuffer(NO_INPUT, record);
         return use('ENTER');
       });
     }
-    return task.waitForAnswer((answer) => {
-      const isInput = typeof answer !== 'string';
-      task.input = InputBuffer.of(isInput ? answer : { key: 'CLEAR', fields: [] }, task.terminal);
-      return use(isInput ? answer.key : answer);
-    });
+    // Thousands of programs may wait, and none needs its last input any more.
+    task.input = this.#noInput;
+    this.#use = use;
+    return task.waitForAnswer(this.#takeAnswer) as Promise<Result>;
   }
 
   /** READB: commits, shows the output, and gives the screen's whole buffer. Other terminals have none. */
@@ -266,6 +274,12 @@ export class TerminalApi {
     }
     return mapRead(MapLayout.of(map, launch.name), input.input, terminal);
   }
+
+  readonly #takeAnswer = (answer: Input | Interruption): unknown => {
+    const isInput = typeof answer !== 'string';
+    this.#task.input = InputBuffer.of(isInput ? answer : { key: 'CLEAR', fields: [] }, this.#task.terminal);
+    return this.#use?.(isInput ? answer.key : answer);
+  };
 
   async #reply(): Promise<Uint8Array> {
     const task = this.#task;

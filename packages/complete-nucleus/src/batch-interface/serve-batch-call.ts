@@ -1,5 +1,5 @@
 import { ABS } from '@complete370/messages/groups/abs';
-import { decodeApiCall } from '../api/linkage/decode-api-call.js';
+import { decodeApiCall, setReturnCode } from '../api/linkage/decode-api-call.js';
 import { marshal } from '../api/linkage/marshal.js';
 import type { BatchOptions } from '../batch/batch-options.js';
 import type { ApiArguments } from '../generated/api.js';
@@ -25,18 +25,26 @@ class Link {
 /** Serves a batch program's MCALL or CALL. `linkage` is the SVC by which it arrived. */
 export async function serveBatchCall(context: OsContext, linkage: number, run: Run): Promise<void> {
   const { thread, host } = context;
-  const { spec, operands, setReturnCode } = decodeApiCall(thread, linkage, checkOpenToBatch);
+  const { spec, operands, returnField } = decodeApiCall(thread, linkage, checkOpenToBatch);
   const { name } = spec;
   if (name === 'ABEND') {
     throw userAbend((marshal(thread, spec, operands) as Partial<ApiArguments['ABEND']>).code);
   }
   if (name === 'ADABAS') {
     const { serveInBatch } = await import('../adabas/serve-in-batch.js');
-    return setReturnCode(await serveInBatch(context, marshal(thread, spec, operands), run));
+    return setReturnCode(
+      thread,
+      returnField,
+      await serveInBatch(context, marshal(thread, spec, operands), run),
+    );
   }
   const connection = (context.state(Link).connection ??= connectionFor(context, run));
   const request = isServed(name) ? connection.call(name, operands, thread) : endSession(connection);
-  setReturnCode(await host.wait(request.catch((error: unknown) => unserved(name, error))));
+  setReturnCode(
+    thread,
+    returnField,
+    await host.wait(request.catch((error: unknown) => unserved(name, error))),
+  );
 }
 
 function checkOpenToBatch(name: string, code: number): void {

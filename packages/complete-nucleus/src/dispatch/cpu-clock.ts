@@ -23,6 +23,9 @@ export class CpuClock {
   #countedMs: number = 0;
   #turnEndsAtMs: number = TURN_MS;
   #runningSince: number = performance.now();
+  /** Of the service that began last. */
+  #serviceStart: number = NaN;
+  #serviceRound: number = 0;
 
   constructor(turns: Turns, group: TaskGroup, limitSeconds: number, usage: Pick<Usage, 'cpuMs'>) {
     this.#turns = turns;
@@ -62,16 +65,10 @@ export class CpuClock {
 
   /** Charges the work of a service but not its waits, so that a loop of service calls meets the limit too. */
   serving(service: Promise<void>): Promise<void> {
-    const round = this.#turns.round();
+    this.#serviceRound = this.#turns.round();
     this.#charge();
-    const start = this.#runningSince;
-    return service.then(
-      () => this.#afterService(round, start),
-      (error: unknown) => {
-        this.#afterService(round, start);
-        throw error;
-      },
-    );
+    this.#serviceStart = this.#runningSince;
+    return service.then(this.#afterService, this.#afterFailure);
   }
 
   pace(): MaybePromise<void> {
@@ -86,18 +83,20 @@ export class CpuClock {
     return this.excluding(this.#turns.nextTurn(this.#group));
   }
 
-  #afterService(round: number, start: number): void {
-    if (this.#runningSince === start) {
-      this.#runningSince = Math.max(start, performance.now() - MOST_MS_PER_SERVICE);
-    } else {
-      // It was restarted, and what came after that was a wait for other terminals' programs.
-      this.#runningSince = performance.now();
-    }
-    if (this.#turns.round() !== round) {
+  readonly #afterService = (): void => {
+    const now = performance.now();
+    const wasRestarted = this.#runningSince !== this.#serviceStart;
+    this.#runningSince = wasRestarted ? now : Math.max(this.#serviceStart, now - MOST_MS_PER_SERVICE);
+    if (this.#turns.round() !== this.#serviceRound) {
       // A new turn, or a program that has just been granted a lock would queue with it.
       this.#turnEndsAtMs = this.#usedMs + MOST_MS_PER_SERVICE + TURN_MS;
     }
-  }
+  };
+
+  readonly #afterFailure = (error: unknown): never => {
+    this.#afterService();
+    throw error;
+  };
 
   #charge(): void {
     const now = performance.now();

@@ -42,6 +42,8 @@ export class Task {
   /** Each rejects one of the program's waits. */
   readonly #waits: ((ended: object) => void)[] = [];
   #resume: ((input: Input | Interruption) => void) | undefined;
+  #asking: Display | undefined;
+  #use: ((answer: Input | Interruption) => unknown) | undefined;
   #interruption: Interruption | undefined;
   #ending: Ending | undefined;
   #announceEnding: (ending: Ending) => void = () => {};
@@ -218,7 +220,7 @@ export class Task {
   }
 
   /** An interruption ends the program. */
-  waitForInput(): Promise<Input> {
+  async waitForInput(): Promise<Input> {
     return this.waitForAnswer((answer) =>
       typeof answer === 'string' ? this.end({ kind: 'normal' }) : answer,
     );
@@ -258,21 +260,30 @@ export class Task {
     return this.#answerTo(this.display, (given) => given);
   }
 
-  /** Every round trip comes this way, so it spares promises: by `use`, and by not calling `rollOut`. */
-  async #answerTo<Result>(display: Display, use: (answer: Input | Interruption) => Result): Promise<Result> {
+  /** Every round trip comes this way, so it takes the next step as `use`, and does without `rollOut`. */
+  #answerTo<Result>(display: Display, use: (answer: Input | Interruption) => Result): Promise<Result> {
     this.throwIfInterrupted();
     display.flush(true);
     this.claim.giveUp();
-    const input = await new Promise<Input | Interruption>((resume) => (this.#resume = resume));
+    this.#asking = display;
+    this.#use = use;
+    return new Promise<Input | Interruption>((resume) => (this.#resume = resume)).then(
+      this.#afterAnswer,
+    ) as Promise<Result>;
+  }
+
+  /** Made once, as are the other steps after a wait: the collector has to copy all that each wait makes anew. */
+  readonly #afterAnswer = (answer: Input | Interruption): unknown => {
     this.throwIfEnded();
     const queueing = this.#takeThread();
-    if (queueing !== undefined) {
-      await queueing;
-    }
-    display.noteInput(typeof input === 'string' || input.key === 'CLEAR');
+    return queueing === undefined ? this.#useAnswer(answer) : queueing.then(() => this.#useAnswer(answer));
+  };
+
+  #useAnswer(answer: Input | Interruption): unknown {
+    this.#asking?.noteInput(typeof answer === 'string' || answer.key === 'CLEAR');
     this.keyboard.hasAttention = false;
     this.usage.transactions++;
-    return use(input);
+    return this.#use?.(answer);
   }
 
   #takeThread(): Promise<void> | undefined {

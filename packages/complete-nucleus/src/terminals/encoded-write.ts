@@ -19,6 +19,8 @@ export function writeHeader(command: WriteCommand, control: WriteControl): Uint8
  */
 export class EncodedWrite {
   restoresKeyboard: boolean;
+  /** Of two writes in a row that have the same one, the later leaves nothing of the earlier, or of the input between. */
+  fullUpdateOf: object | undefined;
   readonly #record: Uint8Array;
   readonly #control: WriteControl;
 

@@ -1,3 +1,4 @@
+import { ByteJournal } from './byte-journal.js';
 import type { Display } from './display.js';
 import { EncodedWrite } from './encoded-write.js';
 import { lineScreen } from './line-screen.js';
@@ -18,6 +19,8 @@ export class ScreenDisplay implements Display {
   #pending: readonly (EncodedWrite | Uint8Array)[] = NOTHING;
   /** The lines since the last input, as long as nothing else has been written over them. */
   #lines: readonly Uint8Array[] = NOTHING;
+  /** The same, once they are sent. */
+  readonly #sentLines: ByteJournal = new ByteJournal();
   #linesPending: boolean = false;
   #alarm: boolean = false;
   #hidesInput: boolean = false;
@@ -47,13 +50,14 @@ export class ScreenDisplay implements Display {
   }
 
   get freeLines(): number {
-    return this.#terminal.size.rows - this.#lines.length;
+    return this.#terminal.size.rows - this.#lines.length - this.#sentLines.length;
   }
 
   /** Lines for which there is no room push the oldest off the top. */
   addLines(lines: readonly Uint8Array[], alarm: boolean = false): void {
     const { rows } = this.#terminal.size;
-    const all = this.#lines.length === 0 ? lines : this.#lines.concat(lines);
+    const earlier = this.#sentLines.length > 0 ? this.#sentLines.take() : this.#lines;
+    const all = earlier.length === 0 ? lines : earlier.concat(lines);
     this.#lines = all.length > rows ? all.slice(-rows) : all;
     this.#pending = NOTHING;
     this.commandAddress = undefined;
@@ -81,7 +85,7 @@ export class ScreenDisplay implements Display {
     }
     this.#add(write);
     this.commandAddress = undefined;
-    this.#lines = NOTHING;
+    this.#forgetLines();
     this.#isUnread = true;
     this.#showsLines = this.#expectsReply = false;
   }
@@ -105,12 +109,12 @@ export class ScreenDisplay implements Display {
 
   discard(): void {
     this.#pending = NOTHING;
-    this.#lines = NOTHING;
+    this.#forgetLines();
     this.#linesPending = this.#expectsReply = false;
   }
 
   noteInput(cleared: boolean): void {
-    this.#lines = NOTHING;
+    this.#forgetLines();
     this.#isUnread = false;
     if (cleared) {
       this.currentMap = undefined;
@@ -132,6 +136,13 @@ export class ScreenDisplay implements Display {
     if (this.#linesPending) {
       this.#append(lineScreen(this.#lines, this.#terminal, this.#alarm, this.#hidesInput));
       this.#linesPending = this.#alarm = false;
+      this.#lines.forEach((line) => this.#sentLines.add(line));
+      this.#lines = NOTHING;
     }
+  }
+
+  #forgetLines(): void {
+    this.#lines = NOTHING;
+    this.#sentLines.clear();
   }
 }

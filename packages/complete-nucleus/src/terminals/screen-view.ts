@@ -7,11 +7,11 @@ import {
   type ScreenSize,
   type TerminalConnection,
 } from '@complete370/tn3270';
+import { ByteJournal } from './byte-journal.js';
 import type { Display } from './display.js';
 import type { EncodedWrite } from './encoded-write.js';
 import type { LevelView, Typing } from './level-view.js';
 import { ScreenDisplay } from './screen-display.js';
-import { ScreenJournal } from './screen-journal.js';
 import { eraseCommandFor, type Terminal } from './terminal.js';
 
 const LONGEST_JOURNAL: number = 64;
@@ -25,7 +25,10 @@ export class ScreenView implements LevelView {
   isInviting: boolean = false;
   readonly #terminal: Terminal;
   /** Since the last erasure, or since the buffer was brought up to date. */
-  readonly #journal: ScreenJournal = new ScreenJournal();
+  readonly #journal: ByteJournal<Input> = new ByteJournal();
+  /** The last write, if it was a full update: of what, and where it is in the journal. */
+  #updated: object | undefined;
+  #updateIndex: number = 0;
   #buffer: ScreenBuffer | undefined;
   /** Structured fields and read commands, which only the terminal itself can carry out. */
   readonly #heldRecords: Uint8Array[] = [];
@@ -57,6 +60,11 @@ export class ScreenView implements LevelView {
       output.command = eraseCommandFor(this.size);
     }
     const record = output.record();
+    if (output.fullUpdateOf !== undefined && output.fullUpdateOf === this.#updated) {
+      this.#journal.cutTo(this.#updateIndex);
+    }
+    this.#updated = output.fullUpdateOf;
+    this.#updateIndex = this.#journal.length;
     this.#note(record, output.command !== 'write');
     this.#isUnused = false;
     this.isInviting ||= output.restoresKeyboard;
@@ -122,7 +130,7 @@ export class ScreenView implements LevelView {
   #note(entry: Uint8Array | Input, erases: boolean): void {
     if (erases) {
       this.#journal.clear();
-      this.#buffer = undefined;
+      this.#buffer = this.#updated = undefined;
     }
     this.#journal.add(entry);
     if (this.#journal.length > LONGEST_JOURNAL) {
@@ -132,6 +140,7 @@ export class ScreenView implements LevelView {
 
   #screen(): ScreenBuffer {
     const buffer = (this.#buffer ??= new ScreenBuffer(this.#terminal.connection.device));
+    this.#updated = undefined;
     for (const entry of this.#journal.take()) {
       tolerating(() => (entry instanceof Uint8Array ? buffer.apply(entry) : buffer.applyInput(entry)));
     }

@@ -21,6 +21,9 @@ const ENTRY_WORDS: number = 1 + LINE_WORDS;
 const SPARE_WORDS: number = 4 * ENTRY_WORDS;
 const NO_LINES: Int32Array = new Int32Array();
 
+/** The addresses of the lines to keep. One list serves every roll-out. */
+const found: number[] = [];
+
 /**
  * Storage outside its arena. An exclusive or with the originals turns all that is unchanged into zeros,
  * so that only the lines that are left need keeping.
@@ -37,28 +40,29 @@ export class RolledImage {
     rooms: readonly { readonly address: number; readonly length: number }[],
     originals: readonly Original[],
   ): void {
-    this.originals = originals;
+    // Those that are kept already have outlasted a garbage collection, which new ones would have to.
+    this.originals = isSame(this.originals, originals) ? this.originals : originals;
     const { arena } = layout;
-    const found: number[] = [];
+    let count = 0;
     this.toggleOriginals(layout);
     for (const { address, length } of rooms) {
       const start = layout.offsetOf(address);
       arena.forEachUsedPage(start, length, (page) => {
         for (let line = page; line < page + PAGE_BYTES; line += LINE_BYTES) {
           if (!isZero(arena.words, line / WORD_BYTES)) {
-            found.push(address + line - start);
+            found[count++] = address + line - start;
           }
         }
       });
     }
-    this.usedWords = found.length * ENTRY_WORDS;
+    this.usedWords = count * ENTRY_WORDS;
     if (this.lines.length < this.usedWords || this.lines.length > 2 * this.usedWords + SPARE_WORDS) {
       this.lines = new Int32Array(this.usedWords + SPARE_WORDS);
     }
-    found.forEach((address, index) => {
-      this.lines[index * ENTRY_WORDS] = address;
+    for (let index = 0; index < count; index++) {
+      const address = (this.lines[index * ENTRY_WORDS] = found[index]);
       moveLine(arena.words, layout.offsetOf(address) / WORD_BYTES, this.lines, index * ENTRY_WORDS + 1);
-    });
+    }
   }
 
   get byteLength(): number {
@@ -92,6 +96,13 @@ export class RolledImage {
       }
     }
   }
+}
+
+function isSame(one: readonly Original[], other: readonly Original[]): boolean {
+  return (
+    one.length === other.length &&
+    one.every(({ address, bytes }, index) => address === other[index].address && bytes === other[index].bytes)
+  );
 }
 
 function isZero(words: Int32Array, start: number): boolean {

@@ -89,9 +89,9 @@ export class Dispatcher {
   private runStretch(): void {
     const { cpu } = this;
     const { address } = cpu.psw;
-    const { byAddress } = this.links;
+    const { links } = this;
     const cache = this.caches.regions;
-    let link = byAddress.get(address);
+    let link = links.byAddress.get(address);
     if (link === undefined || !isInMode(cpu, link.region.mode)) {
       const site = cache.siteAt(address);
       link = this.find(cache, site, UNPROFILED_REGION_SIZE);
@@ -99,9 +99,9 @@ export class Dispatcher {
         this.interpret(site, false);
         return;
       }
-      byAddress.set(address, link);
+      links.noteUse(address, link);
     }
-    const outcome = runRegions(cpu, link, byAddress);
+    const outcome = runRegions(cpu, link, links.byAddress);
     this.lastRegion = outcome.link.region;
     this.takeover = undefined;
     if (outcome.refused) {

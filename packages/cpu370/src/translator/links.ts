@@ -5,6 +5,10 @@ import type { Region, RegionFunction } from './region.js';
 
 const MAX_VOLATILE_BYTES: number = 4096;
 
+// Shared by the CPUs that are rolled out, since emptying a collection makes a new table for the collector to keep.
+const NO_REGIONS: ReadonlySet<Region> = new Set();
+const NO_LINKS: ReadonlyMap<number, Link> = new Map();
+
 /** An entry that is ready for one CPU to call. */
 export interface Link extends Entry {
   readonly run: RegionFunction;
@@ -15,9 +19,9 @@ export interface Link extends Entry {
  * their bytes and the read-only ones, so that translated code leaves such stores to the interpreter.
  */
 export class Links implements StoreWatcher {
-  readonly regions: Set<Region> = new Set();
+  regions: ReadonlySet<Region> = NO_REGIONS;
   /** The entries that have been used. */
-  readonly byAddress: Map<number, Link> = new Map();
+  byAddress: ReadonlyMap<number, Link> = NO_LINKS;
   /** No region that holds one of these addresses is linked. */
   breakpoints: ReadonlySet<number> | undefined = undefined;
   private changedBytes: Set<number> | undefined = undefined;
@@ -39,15 +43,25 @@ export class Links implements StoreWatcher {
     if (this.holdsBreakpoint(region) || !region.matches(this.space)) {
       return false;
     }
-    this.drop(({ profile }) => profile === undefined);
+    if (this.regions.size > 0) {
+      this.drop(({ profile }) => profile === undefined);
+    }
     if (this.regions.size === 0) {
       this.mark(this.readOnlyRanges());
       this.storage.watcher = this;
     }
     this.mark(region.spans);
     region.volatile.forEach((address) => this.volatile.add(address));
-    this.regions.add(region);
+    this.regions = (this.regions === NO_REGIONS ? new Set<Region>() : (this.regions as Set<Region>)).add(
+      region,
+    );
     return true;
+  }
+
+  noteUse(address: number, link: Link): void {
+    const links =
+      this.byAddress === NO_LINKS ? new Map<number, Link>() : (this.byAddress as Map<number, Link>);
+    this.byAddress = links.set(address, link);
   }
 
   /** The program is about to store. Other CPUs with this code would do the same, so the region goes. */
@@ -83,7 +97,9 @@ export class Links implements StoreWatcher {
 
   /** To be called before the storage moves or its protection changes. */
   dropAll(): void {
-    this.drop(() => true);
+    if (this.regions.size > 0) {
+      this.keepOnly(NO_REGIONS);
+    }
   }
 
   private holdsBreakpoint(region: Region): boolean {
@@ -94,32 +110,36 @@ export class Links implements StoreWatcher {
 
   private drop(isStale: (region: Region) => boolean): Region[] {
     const stale = [...this.regions].filter(isStale);
-    if (stale.length === 0) {
-      return stale;
+    if (stale.length > 0) {
+      this.keepOnly(new Set([...this.regions].filter((region) => !stale.includes(region))));
     }
-    const { space } = this;
-    const marked = this.guardedRanges();
-    marked.forEach(({ address, length }) => space.arena.guard.unmark(space.offsetOf(address), length));
-    stale.forEach((region) => this.regions.delete(region));
-    this.byAddress.clear();
-    if (this.regions.size > 0) {
-      this.mark(this.guardedRanges());
+    return stale;
+  }
+
+  private keepOnly(kept: ReadonlySet<Region>): void {
+    this.unmark(this.readOnlyRanges());
+    this.regions.forEach(({ spans }) => this.unmark(spans));
+    this.regions = kept;
+    this.byAddress = NO_LINKS;
+    if (kept.size > 0) {
+      this.mark(this.readOnlyRanges());
+      kept.forEach(({ spans }) => this.mark(spans));
     } else {
       this.storage.watcher = undefined;
     }
-    return stale;
   }
 
   private readOnlyRanges(): Range[] {
     return [{ address: 0, length: this.space.readOnlyBytes }, ...this.space.protectedRanges];
   }
 
-  private guardedRanges(): Range[] {
-    return this.readOnlyRanges().concat(...Array.from(this.regions, ({ spans }) => spans));
-  }
-
   private mark(ranges: readonly Range[]): void {
     const { space } = this;
     ranges.forEach(({ address, length }) => space.arena.guard.mark(space.offsetOf(address), length));
+  }
+
+  private unmark(ranges: readonly Range[]): void {
+    const { space } = this;
+    ranges.forEach(({ address, length }) => space.arena.guard.unmark(space.offsetOf(address), length));
   }
 }

@@ -46,7 +46,8 @@ export interface ApiCall {
   readonly spec: ApiFunction;
   readonly operands: readonly Operand[];
   readonly suffix: Suffix | undefined;
-  readonly setReturnCode: (returnCode: number) => void;
+  /** Where a CALL wants its return code too. */
+  readonly returnField: number | undefined;
 }
 
 /**
@@ -79,14 +80,14 @@ export function decodeApiCall(
       ? operandsAtR1(thread, spec, hasReturnField)
       : inlineOperands(thread, request + REQUEST_BYTES, count);
   const returnField = hasReturnField ? returnFieldOf(thread, operands.shift()) : undefined;
+  return { spec, operands, suffix: SUFFIXES[options >> 6], returnField };
+}
 
-  const setReturnCode = (returnCode: number): void => {
-    cpu.gpr[15] = returnCode;
-    if (returnField !== undefined) {
-      cpu.writeWord(returnField, returnCode);
-    }
-  };
-  return { spec, operands, suffix: SUFFIXES[options >> 6], setReturnCode };
+export function setReturnCode({ cpu }: Thread, returnField: number | undefined, returnCode: number): void {
+  cpu.gpr[15] = returnCode;
+  if (returnField !== undefined) {
+    cpu.writeWord(returnField, returnCode);
+  }
 }
 
 function operandsAtR1(thread: Thread, spec: ApiFunction, hasReturnField: boolean): Operand[] {

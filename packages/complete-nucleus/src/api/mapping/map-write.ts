@@ -23,7 +23,8 @@ export function mapWrite(
   const command = erases ? eraseCommandFor(layout.size) : 'write';
   const control = { alarm, restoreKeyboard, startPrinter, resetModified };
   const constants = withConstants ? encodedConstants(layout, erases, screen) : undefined;
-  return EncodedWrite.build(command, control, screen.connection.device, (encoder) => {
+  let isFullUpdate = !withConstants && eraseInput && resetModified;
+  const write = EncodedWrite.build(command, control, screen.connection.device, (encoder) => {
     if (!erases && eraseInput) {
       encoder.setAddress(0).order({ kind: 'eraseUnprotected', stop: 0 });
     }
@@ -32,14 +33,18 @@ export function mapWrite(
     }
     for (const plain of layout.named) {
       const value = valuesByIndex?.[plain.index] ?? values?.[plain.name];
+      isFullUpdate &&= value !== undefined;
       if (withConstants || value !== undefined) {
         const change = styles?.[plain.name];
         const placed = change === undefined ? plain : layout.restyled(plain, change);
+        isFullUpdate &&= !placed.field.open;
         addField(encoder, layout, placed, bytesOf(value ?? placed.field.text, screen.codePage), erases);
       }
     }
     encoder.setAddress(cursorAddress(layout, output)).order({ kind: 'insertCursor' });
   });
+  write.fullUpdateOf = isFullUpdate ? layout : undefined;
+  return write;
 }
 
 function encodedConstants(
@@ -51,16 +56,12 @@ function encodedConstants(
   if (layout.constants?.codePage !== codePage) {
     layout.constants = { codePage, records: [] };
   }
-  return (layout.constants.records[2 * Number(isErased) + Number(device.extended)] ??= EncodedWrite.build(
-    'write',
-    {},
-    device,
-    (encoder) => {
-      for (const placed of layout.fields.filter(({ field }) => field.name === undefined)) {
-        addField(encoder, layout, placed, bytesOf(placed.field.text, codePage), isErased);
-      }
-    },
-  )
+  const addConstants = (encoder: WriteEncoder): void =>
+    layout.fields
+      .filter(({ field }) => field.name === undefined)
+      .forEach((placed) => addField(encoder, layout, placed, bytesOf(placed.field.text, codePage), isErased));
+  const way = 2 * Number(isErased) + Number(device.extended);
+  return (layout.constants.records[way] ??= EncodedWrite.build('write', {}, device, addConstants)
     .record()
     .slice());
 }

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { ScreenJournal } from './screen-journal.js';
+import { ByteJournal } from './byte-journal.js';
 
 it('gives back copies of the writes since it was cleared, in order with the inputs', () => {
-  const journal = new ScreenJournal();
+  const journal = new ByteJournal<object>();
   const input = { key: 'PA1', fields: [] } as const;
   const record = Uint8Array.of(1, 2);
   journal.add(Uint8Array.of(9, 9, 9));
