@@ -8,7 +8,7 @@ import { bufferStorage, type Storage } from '../../programs/area.js';
 import { isDisplayable } from '../../terminals/text-lines.js';
 import { isDataType, type DataFormat } from './field-data.js';
 import { styleOf, type DescribedStyle } from './map-codes.js';
-import { MapLayout } from './map-layout.js';
+import { MapLayout, uniform } from './map-layout.js';
 import type { MapField, ScreenMap } from './screen-map.js';
 
 export interface VariableField extends MapField, DescribedStyle, DataFormat {
@@ -109,28 +109,11 @@ function variableField(
   }
   const isUnique = label !== '' && !earlier.some((field) => field.label === label);
   const name = isUnique ? label : `(${entry.row},${entry.column})`;
-  const {
-    row,
-    column,
-    access = 'input',
-    display,
-    highlight,
-    color,
-    modified,
-    open,
-    required,
-  } = placedStyle(map, header, entry);
-  // All in one shape, since every screen reads them.
+  const style = placedStyle(map, header, entry);
+  const field = uniform({ access: 'input', ...style });
   return {
-    row,
-    column,
-    access,
-    display,
-    highlight,
-    color,
-    modified,
-    open,
-    required,
+    ...field,
+    required: style.required,
     name,
     label,
     index,

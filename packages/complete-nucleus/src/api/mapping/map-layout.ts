@@ -26,7 +26,7 @@ export interface EncodedConstants {
 }
 
 /** With all its properties in one order, since reading objects of many shapes is slow. */
-function uniform(field: MapField): MapField {
+export function uniform(field: MapField): MapField {
   const { row, column, name, text, length, access, display, highlight, color, modified, open, padded } =
     field;
   return { row, column, name, text, length, access, display, highlight, color, modified, open, padded };
